@@ -1,0 +1,49 @@
+"""Warnings: what does not block a result, but what technician and reviewer should look at."""
+
+from collections.abc import Iterator
+
+from labcal.metrology.engine.comparison import Comparison
+from labcal.metrology.results import PointResult
+from labcal.metrology.units import difference_to_base, number_text
+
+IMPLAUSIBLE_ERROR = 10.0
+IMPLAUSIBLE_SPANS = 5
+# The dry-block rules of EURAMET cg-13, as Beamex quotes them.
+LEAST_DIAMETERS, ADVISED_DIAMETERS, THICK_PROBE = 15, 20, 6.0
+
+
+def warnings_for(comparison: Comparison, result: PointResult) -> Iterator[str]:
+    if cycles := comparison.unused_cycles:
+        listed = ", ".join(map(str, cycles[:10])) + (" and more" if len(cycles) > 10 else "")
+        yield f"these cycles do not count, because a thermometer has no valid reading in them: {listed}."
+    if abs(result.error) > IMPLAUSIBLE_ERROR:
+        yield f"the error is {number_text(result.error, 3)} K. Check the readings and their unit."
+    yield from _slips(comparison)
+    if comparison.point.source.kind == "dry_block":
+        yield from _dry_block(comparison, result)
+
+
+def _slips(comparison: Comparison) -> Iterator[str]:
+    instrument, temperatures = comparison.item.thermometer.instrument, comparison.item.by_cycle.values()
+    step = difference_to_base(instrument.resolution or 0, instrument.unit)
+    span = max(temperatures) - min(temperatures)
+    if span > IMPLAUSIBLE_SPANS * max(step, comparison.procedure.method.stability_limit):
+        yield f"the instrument's readings span {number_text(span, 3)} K. Look for a mistyped one."
+
+
+def _dry_block(comparison: Comparison, result: PointResult) -> Iterator[str]:
+    point, instrument = comparison.point, comparison.item.thermometer.instrument
+    diameter = instrument.probe_diameter
+    if not diameter:
+        return
+    if point.immersion_depth is not None and point.immersion_depth < LEAST_DIAMETERS * diameter:
+        advised = ADVISED_DIAMETERS * diameter + (instrument.element_length or 0)
+        yield (
+            f"an immersion of {number_text(point.immersion_depth)} mm is under {LEAST_DIAMETERS} probe diameters. "
+            f"{number_text(advised)} mm is advised."
+        )
+    if diameter >= THICK_PROBE and not any(row.term == "item_immersion" for row in result.rows):
+        yield f"the probe is {number_text(diameter)} mm thick and has no stem-loss term. Record an immersion test."
+    allowed = 1.0 if point.nominal > 660 else 0.5
+    if point.hole_diameter is not None and (clearance := round(point.hole_diameter - diameter, 6)) > allowed:
+        yield f"the probe has {number_text(clearance)} mm of clearance, more than {number_text(allowed)} mm."
