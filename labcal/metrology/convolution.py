@@ -25,6 +25,7 @@ _GRADED_EDGES = np.array([0, 1 / 64, 1 / 16, 1 / 4])
 _FADES = np.array([[1.0], [0.7], [0.5]])
 _FIRST_REACH = 4.0
 _NEGLIGIBLE = 1e-12
+_BLURS_ONLY_THE_EDGE = 1e-4
 _DOF_OF_ASYMPTOTIC_FORM = 60
 _DOF_OF_NORMAL = 1e9
 
@@ -58,6 +59,9 @@ def coverage_probability(variates: Sequence[Variate], half_interval: float) -> f
     spectrum = _Spectrum(terms, reach=max(x, _FIRST_REACH))
     while not spectrum.is_settled(x, tolerance=1e-6):
         spectrum = spectrum.finer()
+    largest, *rest = sorted(terms, key=lambda term: term.scale, reverse=True)
+    if spectrum.panels == _MOST_PANELS and math.hypot(*(term.scale for term in rest)) < _BLURS_ONLY_THE_EDGE:
+        return _probability_near_edge(largest, rest, x)
     return min(max(spectrum.probability(x), 0.0), 1.0)
 
 
@@ -178,6 +182,13 @@ def _debye_series(order: float, p: Floats) -> Floats:
     second = p**2 * (81 - 462 * p**2 + 385 * p**4) / 1152
     third = p**3 * (30375 - 369603 * p**2 + 765765 * p**4 - 425425 * p**6) / 414720
     return 1 - first / order + second / order**2 - third / order**3
+
+
+def _probability_near_edge(largest: Variate, rest: Sequence[Variate], x: float) -> float:
+    """An edge too sharp for the finest grid: the largest term's own probability, averaged over the rest's quantiles."""
+    shifts = [min(coverage_half_interval(rest, (1 + node) / 2), x) for node in _NODES]
+    sums = [_single_probability(largest, x - shift) + _single_probability(largest, x + shift) for shift in shifts]
+    return float(_WEIGHTS @ sums) / 4
 
 
 def _single_probability(term: Variate, x: float) -> float:

@@ -106,15 +106,15 @@ def _limit_text(band: Band, sign: str, constant: float | None) -> str:
 
 def _range_text(band: Band, earlier: Sequence[Band]) -> str:
     """An end that an earlier band has taken reads "above" or "below"."""
-    words = []
-    if band.lower is not None:
-        taken = any(other.applies_at(band.lower) for other in earlier)
-        words.append(f"{'above' if taken else 'from'} {shown(band.lower)} °C")
-    if band.upper is not None:
-        taken = any(other.applies_at(band.upper) for other in earlier)
-        reach = "up to" if not words or words[0].startswith("above") else "to"
-        words.append(f"{reach}{' below' if taken else ''} {shown(band.upper)} °C")
-    text = " ".join(words) or "at any temperature"
+    starts_above, ends_below = (
+        end is not None and any(other.applies_at(end) for other in earlier) for end in (band.lower, band.upper)
+    )
+    start = "" if band.lower is None else f"{'above' if starts_above else 'from'} {shown(band.lower)} °C"
+    reach = "to" if start and not starts_above else "up to"
+    if ends_below:
+        reach = "and below" if start else "below"
+    end = "" if band.upper is None else f"{reach} {shown(band.upper)} °C"
+    text = f"{start} {end}".strip() or "at any temperature"
     return f"{text}, where no band before it applies" if any(_overlap(band, other) for other in earlier) else text
 
 
