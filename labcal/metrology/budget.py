@@ -16,8 +16,8 @@ from labcal.metrology.convolution import (
     coverage_probability,
     normal_or_student_factor,
 )
-from labcal.metrology.rounding import shown
 from labcal.metrology.stating import Distribution, StatedAs
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError, Value
 
 CoverageMethod = Literal["fixed", "student_t", "distribution"]
@@ -58,19 +58,20 @@ class Component(Value, frozen=True, kw_only=True):
             raise MetrologyError("A term has no name. Give each term its own.", field="name")
         if self.value < 0:
             raise MetrologyError(
-                f"“{self.name}” has an uncertainty of {shown(self.value)}. Enter its size, without a sign.",
+                f"“{self.name}” has an uncertainty of {number_text(self.value)}. Enter its size, without a sign.",
                 field="value",
             )
         if self.dof is not None and self.dof < 1:
             raise MetrologyError(
-                f"“{self.name}” has {shown(self.dof)} degrees of freedom. Enter 1 or more, or none for infinite.",
+                f"“{self.name}” has {number_text(self.dof)} degrees of freedom. Enter 1 or more, or none for infinite.",
                 field="dof",
             )
         for field, size in (("value", self.contribution), ("estimate", self.sensitivity * self.estimate)):
             if not abs(size) <= _LARGEST:
                 raise MetrologyError(
-                    f"“{self.name}” is too large to calculate with: its {field} is {shown(getattr(self, field))} and "
-                    f"its sensitivity {shown(self.sensitivity)}. Check its figures and their unit.",
+                    f"“{self.name}” is too large to calculate with: its {field} is "
+                    f"{number_text(getattr(self, field))} and its sensitivity {number_text(self.sensitivity)}. "
+                    "Check its figures and their unit.",
                     field=field,
                 )
 
@@ -85,7 +86,7 @@ class Correlation(Value, frozen=True, kw_only=True):
                 f"“{self.between[0]}” is correlated with itself. Name two different terms.", field="between"
             )
         if abs(self.r) > 1:
-            raise MetrologyError(f"A correlation of {shown(self.r)} is not possible. Enter −1 to 1.", field="r")
+            raise MetrologyError(f"A correlation of {number_text(self.r)} is not possible. Enter −1 to 1.", field="r")
 
 
 class Coverage(Value, frozen=True, kw_only=True):
@@ -104,11 +105,11 @@ class Coverage(Value, frozen=True, kw_only=True):
             raise MetrologyError("A fixed coverage factor needs its value. Enter k, usually 2.", field="k")
         if self.k is not None and not 0.1 <= self.k <= 100:
             raise MetrologyError(
-                f"A coverage factor of {shown(self.k)} is not usable. Enter 0.1 to 100, usually 2.", field="k"
+                f"A coverage factor of {number_text(self.k)} is not usable. Enter 0.1 to 100, usually 2.", field="k"
             )
         if not 0.5 <= self.p <= 0.9999:
             raise MetrologyError(
-                f"A coverage probability of {shown(self.p)} is not usable. Enter 0.5 to 0.9999, usually 0.9545.",
+                f"A coverage probability of {number_text(self.p)} is not usable. Enter 0.5 to 0.9999, usually 0.9545.",
                 field="p",
             )
 
@@ -276,7 +277,7 @@ def _check_total(uncertainty: float, groups: Sequence[_Group]) -> None:
         )
     if uncertainty < max(_SMALLEST, _SMALLEST * max(group.scale for group in groups)):
         raise MetrologyError(
-            f"A combined uncertainty of {shown(uncertainty, 3)} is too small to calculate with. Check the units.",
+            f"A combined uncertainty of {number_text(uncertainty, 3)} is too small to calculate with. Check the units.",
             field="components",
         )
 

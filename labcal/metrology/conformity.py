@@ -4,7 +4,8 @@ import math
 from decimal import Decimal, localcontext
 from typing import Literal
 
-from labcal.metrology.rounding import EXACT, shown
+from labcal.metrology.rounding import EXACT
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError, Value
 
 Verdict = Literal["pass", "conditional_pass", "conditional_fail", "fail"]
@@ -20,7 +21,7 @@ class DecisionRule(Value, frozen=True, kw_only=True):
     def check(self) -> None:
         if self.guard_band < 0:
             raise MetrologyError(
-                f"A guard band of {shown(self.guard_band)} times U would accept values outside the limits. "
+                f"A guard band of {number_text(self.guard_band)} times U would accept values outside the limits. "
                 "Enter 0 or more.",
                 field="guard_band",
             )
@@ -31,7 +32,7 @@ class DecisionRule(Value, frozen=True, kw_only=True):
                 "Simple acceptance, without a guard band: pass where the error is within the limits or on one, "
                 "otherwise fail."
             )
-        width = "equal to" if self.guard_band == 1 else f"of {shown(self.guard_band)} times"
+        width = "equal to" if self.guard_band == 1 else f"of {number_text(self.guard_band)} times"
         opening = (
             f"Guard band {width} the expanded uncertainty: pass where the error is inside the limits by at least "
             "the guard band"
@@ -93,7 +94,7 @@ def uncertainty_ratio(*, expanded_uncertainty: Number, lower: Number | None, upp
     ratio = _quotient(upper, lower, expanded_uncertainty) / 2
     if math.isinf(ratio):
         raise MetrologyError(
-            f"An uncertainty of {shown(float(expanded_uncertainty), 3)} is too small beside these limits to "
+            f"An uncertainty of {number_text(float(expanded_uncertainty), 3)} is too small beside these limits to "
             "calculate with. Check the units."
         )
     return ratio
@@ -116,8 +117,8 @@ def decide(
     expanded = EXACT.multiply(uncertainty, factor)
     if not 0 < float(expanded) < math.inf:
         raise MetrologyError(
-            f"An uncertainty of {shown(standard_uncertainty, 3)} with k = {shown(coverage_factor, 3)} cannot be "
-            "calculated with. Check both.",
+            f"An uncertainty of {number_text(standard_uncertainty, 3)} with k = {number_text(coverage_factor, 3)} "
+            "cannot be calculated with. Check both.",
             field="standard_uncertainty",
         )
     exact = _as_written(value, standard_uncertainty)
@@ -153,7 +154,7 @@ def _check_positive(number: Number, field: str) -> None:
     _check_finite(**{field: number})
     if number <= 0:
         raise MetrologyError(
-            f"The {field.replace('_', ' ')} is {shown(float(number))}. Enter a value above zero.", field=field
+            f"The {field.replace('_', ' ')} is {number_text(float(number))}. Enter a value above zero.", field=field
         )
 
 
@@ -163,6 +164,7 @@ def _check_limits(lower: Number | None, upper: Number | None) -> None:
         raise MetrologyError("There is no limit to judge by. Enter a lower one, an upper one, or both.", field="upper")
     if lower is not None and upper is not None and lower > upper:
         raise MetrologyError(
-            f"The lower limit {shown(float(lower))} is above the upper limit {shown(float(upper))}. Swap them.",
+            f"The lower limit {number_text(float(lower))} is above the upper limit {number_text(float(upper))}. "
+            "Swap them.",
             field="lower",
         )

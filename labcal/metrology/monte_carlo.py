@@ -7,7 +7,7 @@ import numpy as np
 
 from labcal.metrology.budget import DEFAULT_COVERAGE, Component, Correlation, Coverage, combine, independent_variates
 from labcal.metrology.convolution import Floats, Variate
-from labcal.metrology.rounding import shown
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError, Value
 
 FEWEST_TRIALS = 10_000
@@ -86,7 +86,7 @@ def _check_run(trials: int, seed: int, probability: float) -> None:
         )
     if trials * (1 - probability) < _FEWEST_BEYOND_INTERVAL:
         raise MetrologyError(
-            f"{trials} trials are too few to find an interval of {shown(100 * probability, 7)} %. "
+            f"{trials} trials are too few to find an interval of {number_text(100 * probability, 7)} %. "
             "Use more trials or a smaller coverage.",
             field="trials",
         )

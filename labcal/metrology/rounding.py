@@ -4,6 +4,7 @@ import math
 from decimal import ROUND_HALF_EVEN, ROUND_HALF_UP, ROUND_UP, Context, Decimal
 from typing import Literal
 
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError, Value
 
 RoundingMode = Literal["nearest", "up"]
@@ -23,7 +24,7 @@ class Rounding(Value, frozen=True, kw_only=True):
     def check(self) -> None:
         if self.digits not in (1, 2):
             raise MetrologyError(
-                f"An uncertainty cannot be given to {shown(self.digits)} significant digits. Choose 1 or 2.",
+                f"An uncertainty cannot be given to {number_text(self.digits)} significant digits. Choose 1 or 2.",
                 field="digits",
             )
         if self.mode not in ("nearest", "up"):
@@ -34,7 +35,7 @@ def round_uncertainty(value: float, rounding: Rounding) -> Decimal:
     """`value` to its significant digits. "nearest" goes up on a tie, and where it would cut more than 5 %."""
     if not 0 < value < math.inf:
         raise MetrologyError(
-            f"An uncertainty of {shown(value)} cannot be reported. It must be a number above zero.", field="value"
+            f"An uncertainty of {number_text(value)} cannot be reported. It must be a number above zero.", field="value"
         )
     exact = Decimal(f"{value:.{_TRUSTED_DIGITS_OF_UNCERTAINTY}g}")
     rounded = _significant(exact, rounding.digits, ROUND_HALF_UP)
@@ -46,7 +47,7 @@ def round_uncertainty(value: float, rounding: Rounding) -> Decimal:
 def round_like(value: float, uncertainty: Decimal) -> Decimal:
     """`value` to the last digit of `uncertainty`, ties to even, and never −0."""
     if not math.isfinite(value):
-        raise MetrologyError(f"A result of {shown(value)} cannot be reported. Check the readings.", field="value")
+        raise MetrologyError(f"A result of {number_text(value)} cannot be reported. Check the readings.", field="value")
     place = uncertainty.as_tuple().exponent
     if not isinstance(place, int) or abs(place) > 400 or uncertainty <= 0:
         raise MetrologyError(
@@ -62,11 +63,6 @@ def round_like(value: float, uncertainty: Decimal) -> Decimal:
 def plain(number: Decimal) -> str:
     """ASCII digits, sign and point, with trailing zeros kept and never an exponent."""
     return format(number if number else number.copy_abs(), "f")
-
-
-def shown(number: float, digits: int = 10) -> str:
-    """A number for a sentence: no binary noise, and a true minus sign."""
-    return f"{number + 0:.{digits}g}".replace("-", "−")
 
 
 def _significant(number: Decimal, digits: int, mode: str) -> Decimal:

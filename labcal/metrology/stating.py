@@ -3,7 +3,7 @@
 import math
 from typing import Literal, get_args
 
-from labcal.metrology.rounding import shown
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError
 
 StatedAs = Literal["standard", "expanded", "half_width", "full_width"]
@@ -29,7 +29,7 @@ def divisor_text(stated_as: StatedAs, distribution: Distribution, coverage_facto
     """The divisor as a budget prints it: "1", "2", "√3", "√12"."""
     number = divisor(stated_as, distribution, coverage_factor)
     if stated_as in ("standard", "expanded"):
-        return shown(number, 6)
+        return number_text(number, 6)
     return f"√{_squared_divisor(stated_as, distribution)}"
 
 
@@ -53,7 +53,7 @@ def _stated_coverage_factor(coverage_factor: float | None) -> float:
         )
     if not 0 < coverage_factor < math.inf:
         raise MetrologyError(
-            f"A coverage factor of {shown(coverage_factor)} is not possible. Enter a k above zero, usually 2.",
+            f"A coverage factor of {number_text(coverage_factor)} is not possible. Enter a k above zero, usually 2.",
             field="coverage_factor",
         )
     return float(coverage_factor)

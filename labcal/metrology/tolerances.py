@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 from decimal import Decimal, localcontext
 
-from labcal.metrology.rounding import EXACT, shown
+from labcal.metrology.rounding import EXACT
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError, Value
 
 Limits = tuple[Decimal | None, Decimal | None]
@@ -28,14 +29,16 @@ class Band(Value, frozen=True, kw_only=True):
     def check(self) -> None:
         if self.lower is not None and self.upper is not None and self.lower > self.upper:
             raise MetrologyError(
-                f"The band from {shown(self.lower)} to {shown(self.upper)} °C is backwards. Swap its ends.",
+                f"The band from {number_text(self.lower)} to {number_text(self.upper)} °C is backwards. Swap its ends.",
                 field="upper",
             )
         if self.minus is None and self.plus is None:
             raise MetrologyError("The band has no limit. Enter one below zero, above zero, or both.", field="plus")
         for name in ("minus", "plus", "per_kelvin", "at_least_percent"):
             if (size := getattr(self, name) or 0) < 0:
-                raise MetrologyError(f"A limit is given as {shown(size)}. Enter its size, without a sign.", field=name)
+                raise MetrologyError(
+                    f"A limit is given as {number_text(size)}. Enter its size, without a sign.", field=name
+                )
 
     def applies_at(self, nominal: float) -> bool:
         t = _temperature(nominal)
@@ -75,7 +78,9 @@ class Tolerance(Value, frozen=True, kw_only=True):
 def _temperature(celsius: float) -> Decimal:
     """Without the noise of a conversion: 233.15 K is −39.99999999999997 °C, and must count as −40."""
     if not math.isfinite(celsius):
-        raise MetrologyError(f"{shown(celsius)} is not a temperature. Enter the nominal one in °C.", field="nominal")
+        raise MetrologyError(
+            f"{number_text(celsius)} is not a temperature. Enter the nominal one in °C.", field="nominal"
+        )
     return Decimal(repr(round(float(celsius), 9)))
 
 
@@ -94,13 +99,13 @@ def _limits_text(band: Band) -> str:
 
 
 def _limit_text(band: Band, sign: str, constant: float | None) -> str:
-    distance = f"t {'−' if band.origin > 0 else '+'} {shown(abs(band.origin))} °C" if band.origin else "t"
-    size = f"{shown(constant or 0)} °C"
+    distance = f"t {'−' if band.origin > 0 else '+'} {number_text(abs(band.origin))} °C" if band.origin else "t"
+    size = f"{number_text(constant or 0)} °C"
     if band.per_kelvin:
-        size = f"({size} + {shown(band.per_kelvin)}·|{distance}|)"
+        size = f"({size} + {number_text(band.per_kelvin)}·|{distance}|)"
     if not band.at_least_percent:
         return sign + size
-    share = f"{sign}{shown(band.at_least_percent)} % of |t|"
+    share = f"{sign}{number_text(band.at_least_percent)} % of |t|"
     return f"{sign}{size} or {share}, whichever is greater," if constant or band.per_kelvin else share
 
 
@@ -109,11 +114,11 @@ def _range_text(band: Band, earlier: Sequence[Band]) -> str:
     starts_above, ends_below = (
         end is not None and any(other.applies_at(end) for other in earlier) for end in (band.lower, band.upper)
     )
-    start = "" if band.lower is None else f"{'above' if starts_above else 'from'} {shown(band.lower)} °C"
+    start = "" if band.lower is None else f"{'above' if starts_above else 'from'} {number_text(band.lower)} °C"
     reach = "to" if start and not starts_above else "up to"
     if ends_below:
         reach = "and below" if start else "below"
-    end = "" if band.upper is None else f"{reach} {shown(band.upper)} °C"
+    end = "" if band.upper is None else f"{reach} {number_text(band.upper)} °C"
     text = f"{start} {end}".strip() or "at any temperature"
     return f"{text}, where no band before it applies" if any(_overlap(band, other) for other in earlier) else text
 

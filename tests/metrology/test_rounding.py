@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from labcal.metrology.rounding import Rounding, plain, round_like, round_uncertainty, shown
+from labcal.metrology.rounding import Rounding, plain, round_like, round_uncertainty
+from labcal.metrology.units import number_text
 from tests.metrology.published import refused, seeded
 
 
@@ -70,7 +71,7 @@ def test_any_finite_figures_round_without_understating(uncertainty, value, digit
 
 
 def test_a_sentence_gets_a_true_minus_and_no_noise():
-    assert (shown(-0.1 - 0.2), shown(-0.0)) == ("−0.3", "0")
+    assert (number_text(-0.1 - 0.2), number_text(-0.0)) == ("−0.3", "0")
 
 
 @pytest.mark.parametrize("value", [0.0, -0.1, math.nan, math.inf])

@@ -26,7 +26,7 @@ from labcal.metrology.characteristics.curve import (
     series_text,
     subscript,
 )
-from labcal.metrology.rounding import shown
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError
 
 RANGE = (-ICE_POINT_IN_KELVIN, 4000.0)
@@ -45,7 +45,7 @@ class _Correction(Curve, frozen=True, kw_only=True):
             correction = float(self._corrections(finite_numbers([indication], "indication"))[0])
         if not math.isfinite(correction):
             raise MetrologyError(
-                f"An indication of {shown(indication)} is too large to correct. Check it and its unit.",
+                f"An indication of {number_text(indication)} is too large to correct. Check it and its unit.",
                 field="indication",
             )
         return correction + 0.0
@@ -101,8 +101,8 @@ class CorrectionPolynomial(_Correction, frozen=True, kw_only=True, tag="correcti
             gains = self._gains(np.linspace(low, high, 1001))
         if not np.all(np.isfinite(gains) & (gains > 0)):
             raise MetrologyError(
-                f"With these coefficients the corrected value does not keep rising from {shown(low)} to "
-                f"{shown(high)}. Check their signs and powers of ten, and the range over which they apply.",
+                f"With these coefficients the corrected value does not keep rising from {number_text(low)} to "
+                f"{number_text(high)}. Check their signs and powers of ten, and the range over which they apply.",
                 field="coefficients",
             )
 
@@ -140,7 +140,9 @@ class CorrectionTable(_Correction, frozen=True, kw_only=True, tag="correction_ta
 
     def named_coefficients(self) -> tuple[tuple[str, float], ...]:
         name = "Correction" if self.holds == "corrections" else "Error"
-        return tuple((f"{name} at {shown(indication)} °C (K)", value) for indication, value in sorted(self.points))
+        return tuple(
+            (f"{name} at {number_text(indication)} °C (K)", value) for indication, value in sorted(self.points)
+        )
 
     @property
     def _title(self) -> str:
@@ -177,14 +179,14 @@ class CorrectionTable(_Correction, frozen=True, kw_only=True, tag="correction_ta
         if not self.points:
             raise MetrologyError("The table is empty. Enter at least one point.", field="points")
         if (largest := max(abs(number) for point in self.points for number in point)) > _LARGEST_ENTRY:
-            raise MetrologyError(f"{shown(largest)} is too large for the table. Check its unit.", field="points")
+            raise MetrologyError(f"{number_text(largest)} is too large for the table. Check its unit.", field="points")
         for (first, below), (second, above) in pairwise(zip(self._knots, self._corrected_knots, strict=True)):
             if math.isclose(first, second, rel_tol=1e-12, abs_tol=1e-12):
-                raise MetrologyError(f"The table has two points at {shown(first)}. Keep one.", field="points")
+                raise MetrologyError(f"The table has two points at {number_text(first)}. Keep one.", field="points")
             if above - below <= 1e-9 * (second - first):
                 raise MetrologyError(
-                    f"The corrected value does not rise between the indications {shown(first)} and {shown(second)}. "
-                    "Check those two points.",
+                    f"The corrected value does not rise between the indications {number_text(first)} and "
+                    f"{number_text(second)}. Check those two points.",
                     field="points",
                 )
 

@@ -7,7 +7,7 @@ from typing import ClassVar
 import numpy as np
 
 from labcal.metrology.characteristics.branches import Floats, Function
-from labcal.metrology.rounding import shown
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError, Value
 
 Numbers = Sequence[float] | Floats
@@ -60,7 +60,9 @@ class Curve(Value, frozen=True, kw_only=True, dict=True, tag_field="kind"):
         slack = margin + _NOISE
         outside = list(dict.fromkeys(values[~((values >= low - slack) & (values <= high + slack))].tolist()))
         where = f"outside the range of this characteristic, {span_text((low, high))}"
-        warnings = [f"{shown(value)} °C is {where}: the value is extrapolated." for value in outside[:_MOST_WARNINGS]]
+        warnings = [
+            f"{number_text(value)} °C is {where}: the value is extrapolated." for value in outside[:_MOST_WARNINGS]
+        ]
         if len(outside) > _MOST_WARNINGS:
             warnings.append(f"Temperatures {where}, that are not listed here: {len(outside) - _MOST_WARNINGS}.")
         return warnings
@@ -140,7 +142,7 @@ class Curve(Value, frozen=True, kw_only=True, dict=True, tag_field="kind"):
         values = finite_numbers(temperatures, "temperatures")
         if (stray := first_outside(values, self._defined)) is not None:
             raise MetrologyError(
-                f"{shown(stray)} °C is outside {self._title}, which covers "
+                f"{number_text(stray)} °C is outside {self._title}, which covers "
                 f"{span_text(overlap(self._defined, self._own_range))}. Check it, or use another characteristic.",
                 field="temperatures",
             )
@@ -152,8 +154,8 @@ class Curve(Value, frozen=True, kw_only=True, dict=True, tag_field="kind"):
             covered = overlap(self._invertible, self._own_range)
             low, high = sorted(self._signals(np.array(covered)).tolist())
             raise MetrologyError(
-                f"{shown(stray)} {self.unit} is outside {self._title}, which converts {shown(low, 7)} to "
-                f"{shown(high, 7)} {self.unit} ({span_text(covered)}). Check the value and its unit.",
+                f"{number_text(stray)} {self.unit} is outside {self._title}, which converts {number_text(low, 7)} to "
+                f"{number_text(high, 7)} {self.unit} ({span_text(covered)}). Check the value and its unit.",
                 field="signals",
             )
         return values
@@ -175,7 +177,9 @@ def first_outside(values: Floats, span: Span) -> float | None:
 
 def check_resistance(value: float, name: str, field: str) -> None:
     if not 1e-3 <= value <= 1e7:
-        raise MetrologyError(f"{name} is {shown(value)} Ω. Enter a resistance from 0.001 Ω to 10 MΩ.", field=field)
+        raise MetrologyError(
+            f"{name} is {number_text(value)} Ω. Enter a resistance from 0.001 Ω to 10 MΩ.", field=field
+        )
 
 
 def widened(span: Span) -> Span:
@@ -200,7 +204,7 @@ def kelvin_grid(span: Span) -> Floats:
 
 
 def span_text(span: Span) -> str:
-    return f"{shown(span[0], 7)} to {shown(span[1], 7)} °C"
+    return f"{number_text(span[0], 7)} to {number_text(span[1], 7)} °C"
 
 
 def subscript(number: int) -> str:
@@ -223,7 +227,8 @@ def _evaluated(function: Function, values: Floats, field: str) -> Floats:
         results = function(values)
     if not np.isfinite(results).all():
         raise MetrologyError(
-            f"The characteristic has no value at {shown(values[~np.isfinite(results)][0])}. Check its coefficients.",
+            f"The characteristic has no value at {number_text(values[~np.isfinite(results)][0])}. "
+            "Check its coefficients.",
             field=field,
         )
     return results

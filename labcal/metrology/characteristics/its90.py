@@ -16,7 +16,7 @@ from labcal.metrology.characteristics.its90_subranges import (
     coefficient_names,
     joint_span,
 )
-from labcal.metrology.rounding import shown
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError, Value
 
 _RATIOS = np.concatenate([np.geomspace(5e-4, 1, 800), np.linspace(1, 5, 401)[1:]])
@@ -78,7 +78,7 @@ class Subrange(Value, frozen=True, kw_only=True, dict=True, omit_defaults=True):
                 )
             if name not in own and value:
                 raise MetrologyError(
-                    f"Subrange {self.number} has no coefficient {name}, but {shown(value)} was given for it. "
+                    f"Subrange {self.number} has no coefficient {name}, but {number_text(value)} was given for it. "
                     f"Enter only {', '.join(own)}, or choose another subrange.",
                     field=name,
                 )

@@ -16,7 +16,7 @@ from labcal.metrology.fits.models import (
     SteinhartHartModel,
     ThermocoupleModel,
 )
-from labcal.metrology.rounding import shown
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError, Value
 
 FitModel = CallendarVanDusenModel | Its90Model | SteinhartHartModel | ThermocoupleModel | CorrectionPolynomialModel
@@ -137,11 +137,11 @@ def _checked_points(temperatures: Numbers, signals: Numbers) -> tuple[Floats, Fl
         raise MetrologyError(f"There are {len(t)} points. Give 1 to {MOST_POINTS}.", field="temperatures")
     if (stray := first_outside(t, corrections.RANGE)) is not None:
         raise MetrologyError(
-            f"The point at {shown(stray)} °C is outside {span_text(corrections.RANGE)}. Check it and its unit.",
+            f"The point at {number_text(stray)} °C is outside {span_text(corrections.RANGE)}. Check it and its unit.",
             field="temperatures",
         )
     if (stray := first_outside(s, (-_LARGEST_SIGNAL, _LARGEST_SIGNAL))) is not None:
-        raise MetrologyError(f"A signal of {shown(stray)} is too large to fit. Check its unit.", field="signals")
+        raise MetrologyError(f"A signal of {number_text(stray)} is too large to fit. Check its unit.", field="signals")
     return t, s
 
 
@@ -154,7 +154,8 @@ def _uncertainties(given: Numbers | None, count: int, field: str) -> tuple[float
         )
     if (stray := first_outside(values, (0.0, _LARGEST_UNCERTAINTY))) is not None:
         raise MetrologyError(
-            f"A point cannot have an uncertainty of {shown(stray)} K. Enter 0 to {shown(_LARGEST_UNCERTAINTY)} K.",
+            f"A point cannot have an uncertainty of {number_text(stray)} K. "
+            f"Enter 0 to {number_text(_LARGEST_UNCERTAINTY)} K.",
             field=field,
         )
     return tuple(values.tolist())
@@ -176,8 +177,8 @@ def _table_temperatures(span: Span, step: float) -> list[float]:
     smallest = max(_SMALLEST_STEP, (high - low) / (MOST_ROWS - 3))
     if not smallest <= step < math.inf:
         raise MetrologyError(
-            f"A table from {span_text(span)} cannot have a step of {shown(step)} K. "
-            f"Choose one above {shown(smallest * 1.05, 2)} K.",
+            f"A table from {span_text(span)} cannot have a step of {number_text(step)} K. "
+            f"Choose one above {number_text(smallest * 1.05, 2)} K.",
             field="step",
         )
     exact_step = Decimal(f"{step:.12g}")

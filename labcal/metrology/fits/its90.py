@@ -26,7 +26,7 @@ from labcal.metrology.fits.least_squares import (
     estimator,
     span_of,
 )
-from labcal.metrology.rounding import shown
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError, Value
 
 Mask = NDArray[np.bool_]
@@ -132,8 +132,8 @@ def _check_reach(numbers: tuple[int, ...], temperatures: Floats, title: str) -> 
     check_within(temperatures, (low, high), title)
     if (stray := first_outside(temperatures, scale.LIMITS)) is not None:
         raise MetrologyError(
-            f"The point at {shown(stray)} °C is outside {span_text((scale.HYDROGEN, scale.SILVER))}, where ITS-90 "
-            "uses platinum thermometers. Leave it out.",
+            f"The point at {number_text(stray)} °C is outside {span_text((scale.HYDROGEN, scale.SILVER))}, "
+            "where ITS-90 uses platinum thermometers. Leave it out.",
             field="temperatures",
         )
 

@@ -9,7 +9,7 @@ import numpy as np
 from labcal.metrology.characteristics import Characteristic
 from labcal.metrology.characteristics.branches import Floats
 from labcal.metrology.characteristics.curve import Span, first_outside, span_text, widened
-from labcal.metrology.rounding import shown
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError
 
 # Two visits to one set point differ a little, but say nothing about the curve's shape.
@@ -75,7 +75,7 @@ def check_enough(temperatures: Floats, needed: int, title: str, where: str = "")
 def check_within(temperatures: Floats, span: Span, title: str) -> None:
     if (stray := first_outside(temperatures, widened(span))) is not None:
         raise MetrologyError(
-            f"The point at {shown(stray)} °C is outside {title}, which covers {span_text(span)}. "
+            f"The point at {number_text(stray)} °C is outside {title}, which covers {span_text(span)}. "
             "Leave it out, or choose another model.",
             field="temperatures",
         )
@@ -84,7 +84,7 @@ def check_within(temperatures: Floats, span: Span, title: str) -> None:
 def check_resistances(signals: Floats) -> None:
     if signals.min() <= 0:
         raise MetrologyError(
-            f"A resistance of {shown(signals.min())} Ω is not possible. Correct that point.", field="signals"
+            f"A resistance of {number_text(signals.min())} Ω is not possible. Correct that point.", field="signals"
         )
 
 

@@ -28,7 +28,7 @@ from labcal.metrology.fits.least_squares import (
     powers,
     span_of,
 )
-from labcal.metrology.rounding import shown
+from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError, Value
 
 # Between the usual set points −5 and −10 °C. Above it the C term of platinum is under 0.05 mK.
@@ -146,13 +146,13 @@ class CorrectionPolynomialModel(Value, frozen=True, kw_only=True, tag_field="kin
 def _check_degree(degree: int) -> None:
     if not 0 <= degree < MOST_COEFFICIENTS:
         raise MetrologyError(
-            f"A polynomial of degree {shown(degree)} cannot be fitted. Choose 0 to {MOST_COEFFICIENTS - 1}.",
+            f"A polynomial of degree {number_text(degree)} cannot be fitted. Choose 0 to {MOST_COEFFICIENTS - 1}.",
             field="degree",
         )
 
 
 def _without_c_note(temperatures: Floats) -> str:
     return (
-        f"The points reach {shown(temperatures.min(), 6)} °C, but C needs four different temperatures and was set "
-        "to 0. The curve's uncertainty does not cover the error that this makes between the points."
+        f"The points reach {number_text(temperatures.min(), 6)} °C, but C needs four different temperatures and was "
+        "set to 0. The curve's uncertainty does not cover the error that this makes between the points."
     )
