@@ -87,6 +87,14 @@ def normal_or_student_factor(probability: float, dof: float | None) -> float:
     return float(special.ndtri(level) if dof is None or dof >= _DOF_OF_NORMAL else special.stdtrit(dof, level))
 
 
+def merged(terms: Sequence[Variate]) -> list[Variate]:
+    """The same sum with its normal terms as one, and the costly t terms last."""
+    bounded = [term for term in terms if term.distribution != "normal"]
+    students = [term for term in terms if term.student_dof is not None]
+    normal = math.hypot(*(t.scale for t in terms if t.distribution == "normal" and t.student_dof is None))
+    return ([Variate("normal", normal)] if normal else []) + bounded + students
+
+
 class _Spectrum:
     """The integrand on a quadrature grid that serves half-intervals up to `reach`."""
 
@@ -130,13 +138,9 @@ class _Spectrum:
 
 
 def _standardised(variates: Sequence[Variate]) -> tuple[float, list[Variate]]:
-    """The overall scale and the terms relative to it: the normal ones as one, the costly t ones last."""
+    """The overall scale and the terms relative to it."""
     scale = math.hypot(*(variate.scale for variate in variates))
-    terms = [replace(v, scale=v.scale / scale) for v in variates if v.scale / scale > _NEGLIGIBLE]
-    bounded = [term for term in terms if term.distribution != "normal"]
-    students = [term for term in terms if term.student_dof is not None]
-    normal = math.hypot(*(t.scale for t in terms if t.distribution == "normal" and t.student_dof is None))
-    return scale, ([Variate("normal", normal)] if normal else []) + bounded + students
+    return scale, merged([replace(v, scale=v.scale / scale) for v in variates if v.scale / scale > _NEGLIGIBLE])
 
 
 def _quadrature(width: float, panels: int) -> tuple[Floats, Floats]:

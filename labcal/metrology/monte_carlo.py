@@ -4,11 +4,14 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from labcal.metrology.budget import DEFAULT_COVERAGE, Component, Correlation, Coverage, combine, independent_variates
-from labcal.metrology.convolution import Floats, Variate
+from labcal.metrology.convolution import Floats, Variate, merged
 from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError, Value
+
+Singles = NDArray[np.float32]
 
 FEWEST_TRIALS = 10_000
 MOST_TRIALS = 10_000_000
@@ -56,7 +59,7 @@ def monte_carlo(
     variates = independent_variates(components, correlations)
     estimate, scale, expanded = budget.estimate, budget.standard_uncertainty, budget.expanded_uncertainty
     # Drawn about zero and in units of u, so that a large estimate costs no precision.
-    draws = _sorted_draws(variates, scale, trials, seed)
+    draws = _sorted_draws(merged(variates), scale, trials, seed)
     low, high, noise = _symmetric_interval(draws, probability)
     edges, densities = _histogram(draws, reach=max(high - low, 4.0))
     differences = (abs(scale * low + expanded), abs(scale * high - expanded))
@@ -95,28 +98,36 @@ def _check_run(trials: int, seed: int, probability: float) -> None:
 
 
 def _sorted_draws(variates: Sequence[Variate], scale: float, trials: int, seed: int) -> Floats:
+    """In single precision, which is quicker, and whose 10⁻⁷ u is far below the noise of sampling."""
     generator = np.random.Generator(np.random.SFC64(seed))
-    draws = np.zeros(trials)
+    draws = np.zeros(trials, np.float32)
     for start in range(0, trials, _BATCH):
         batch = draws[start : start + _BATCH]
         for variate in variates:
             size = variate.scale if variate.distribution == "normal" else variate.half_width
             batch += size / scale * _unit_draws(generator, variate, len(batch))
     draws.sort()
-    return draws
+    return draws.astype(np.float64)
 
 
-def _unit_draws(generator: np.random.Generator, variate: Variate, count: int) -> Floats:
+def _unit_draws(generator: np.random.Generator, variate: Variate, count: int) -> Singles:
     """JCGM 101, 6.4: of unit scale where normal or t, and of unit half-width otherwise."""
-    if variate.student_dof is not None:
-        return generator.standard_t(variate.student_dof, count)
-    if variate.distribution == "normal":
-        return generator.standard_normal(count)
+    if variate.distribution == "normal" and variate.student_dof is None:
+        return generator.standard_normal(count, np.float32)
+    uniform = generator.random(count, np.float32)
     if variate.distribution == "rectangular":
-        return 2 * generator.random(count) - 1
+        return 2 * uniform - 1
     if variate.distribution == "triangular":
-        return generator.random(count) - generator.random(count)
-    return np.cos(math.pi * generator.random(count))
+        return uniform - generator.random(count, np.float32)
+    cosines: Singles = np.cos(np.float32(math.pi) * uniform)
+    return cosines if variate.student_dof is None else cosines * _student_radii(generator, variate.student_dof, count)
+
+
+def _student_radii(generator: np.random.Generator, dof: float, count: int) -> Singles:
+    """Bailey's polar method: t = √(ν(U^(−2/ν) − 1))·cos θ, and −ln U is exponential."""
+    growth: Floats = np.exp(2 / dof * generator.standard_exponential(count)) - 1
+    radii: Singles = np.sqrt(dof * growth.astype(np.float32))
+    return radii
 
 
 def _symmetric_interval(draws: Floats, probability: float) -> tuple[float, float, float]:

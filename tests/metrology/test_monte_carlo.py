@@ -3,6 +3,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy import stats
 
 from labcal.metrology.budget import Correlation, Coverage, combine
 from labcal.metrology.monte_carlo import MonteCarloCheck, monte_carlo
@@ -26,6 +27,15 @@ def test_jcgm_101_one_dominant_rectangle_does_not():
     assert check.interval == pytest.approx((-17.0, 17.0), abs=0.1)
     assert check.differences == pytest.approx((2.9, 2.9), abs=0.1)
     assert (check.tolerance, check.agrees) == (0.5, False)
+
+
+@pytest.mark.parametrize("dof", [1, 1.5, 4, 9, 100, 1e8])
+@pytest.mark.parametrize("p", [0.5, 0.9545, 0.999])
+def test_a_term_with_finite_dof_is_drawn_from_students_t(dof, p):
+    trials, tail = 200_000, (1 - p) / 2
+    low, high = monte_carlo([term("a", 1, dof=dof)], (), Coverage(p=p), trials=trials).interval
+    beyond = stats.t.cdf(low, dof), stats.t.sf(high, dof)
+    assert beyond == pytest.approx((tail, tail), abs=4 * (tail * (1 - tail) / trials) ** 0.5)
 
 
 def test_the_seed_decides_the_result():
