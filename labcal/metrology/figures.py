@@ -11,6 +11,8 @@ from labcal.metrology.values import MetrologyError, Value
 
 FigureUnit = Literal["K", "Ω", "µV", "ppm", "ratio"]
 
+_NOISE = 1e-9
+
 
 class Figure(Value, frozen=True, kw_only=True):
     """value + per_kelvin·|t| + ppm_of_reading·|reading| + ppm_of_range·full_scale, in `unit`.
@@ -94,11 +96,17 @@ def figure_for(
     The largest where several hold, the larger neighbour between set points, and nothing beyond the margin.
     """
     figures = list(figures)
-    holding = [figure for figure in figures if figure.span[0] <= at <= figure.span[1]]
-    if not any(figure.set_point == at for figure in figures):
+    holding = [figure for figure in figures if is_within(at, figure.span)]
+    if all(figure.set_point is None for figure in holding):
         holding += _neighbours(figures, at)
-    near = [figure for figure in figures if figure.span[0] - margin <= at <= figure.span[1] + margin]
+    near = [figure for figure in figures if is_within(at, figure.span, margin)]
     return max(holding or near, key=size, default=None)
+
+
+def is_within(value: float, span: tuple[float, float], margin: float = 0.0) -> bool:
+    """The noise of a conversion does not count: 303.15 K must be 30 °C."""
+    slack = margin + _NOISE
+    return span[0] - slack <= value <= span[1] + slack
 
 
 def require_terms(figures: Iterable[Figure], *, allowed: Iterable[str], holder: str) -> None:

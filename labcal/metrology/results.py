@@ -100,12 +100,11 @@ class PointResult(Value, frozen=True, kw_only=True):
 
 
 class Curve(Value, frozen=True, kw_only=True):
-    """A characteristic fitted to one channel's points. `temperatures` are those of its residuals."""
+    """A characteristic fitted to one channel's points."""
 
     channel: int
     stage: Stage
     fit: Fit
-    temperatures: tuple[float, ...]
     coverage_factor: float
     table: tuple[CurveRow, ...]
 

@@ -57,6 +57,7 @@ def _owned(owner: str, word: str, aspects: dict[str, str]) -> dict[str, str]:
 # What a budget row can be. A procedure may give any of these a value, or switch it off.
 BUDGET_TERMS = {
     **_owned("reference", "Reference", _CERTIFIED | _THERMOMETER | _READOUT | _RESISTOR),
+    "reference_junction": "Reference thermocouple's reference junction",
     **_owned("source", "Source", _SOURCE),
     **_owned("item", "Instrument", _THERMOMETER | _READOUT | _RESISTOR),
     "paired_scatter": "Paired differences and their scatter",

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from labcal.metrology.engine.comparison import Comparison
+from labcal.metrology.method import Reporting
 from labcal.metrology.results import PointResult
 from labcal.metrology.units import difference_to_base, number_text
 
@@ -12,12 +13,14 @@ IMPLAUSIBLE_SPANS = 5
 LEAST_DIAMETERS, ADVISED_DIAMETERS, THICK_PROBE = 15, 20, 6.0
 
 
-def warnings_for(comparison: Comparison, result: PointResult) -> Iterator[str]:
+def warnings_for(comparison: Comparison, result: PointResult, reporting: Reporting) -> Iterator[str]:
     if cycles := comparison.unused_cycles:
         listed = ", ".join(map(str, cycles[:10])) + (" and more" if len(cycles) > 10 else "")
         yield f"these cycles do not count, because a thermometer has no valid reading in them: {listed}."
     if abs(result.error) > IMPLAUSIBLE_ERROR:
         yield f"the error is {number_text(result.error, 3)} K. Check the readings and their unit."
+    if reporting.tolerance and not result.conformity:
+        yield f"“{reporting.tolerance.name}” sets no limit here, so there is no verdict."
     yield from _slips(comparison)
     if comparison.point.source.kind == "dry_block":
         yield from _dry_block(comparison, result)
@@ -25,7 +28,7 @@ def warnings_for(comparison: Comparison, result: PointResult) -> Iterator[str]:
 
 def _slips(comparison: Comparison) -> Iterator[str]:
     instrument, temperatures = comparison.item.thermometer.instrument, comparison.item.by_cycle.values()
-    step = difference_to_base(instrument.resolution or 0, instrument.unit)
+    step = difference_to_base(instrument.resolution or 0, instrument.unit) / abs(comparison.item.slope)
     span = max(temperatures) - min(temperatures)
     if span > IMPLAUSIBLE_SPANS * max(step, comparison.procedure.method.stability_limit):
         yield f"the instrument's readings span {number_text(span, 3)} K. Look for a mistyped one."

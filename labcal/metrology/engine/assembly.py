@@ -32,7 +32,8 @@ def assemble(comparison: Comparison) -> tuple[list[Row], list[Correlation]]:
     source, item = type_b.source(), type_b.item(comparison.item)
     if type_b.missing:
         raise MissingTermsError(type_b.missing)
-    reference_rows, correlations = references[0], []
+    reference_rows = references[0]
+    correlations: list[Correlation] = []
     if len(references) == 2:
         _require_agreement(comparison, references, source)
         reference_rows, correlations = _mean_of_two(comparison, *references)

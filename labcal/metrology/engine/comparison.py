@@ -36,8 +36,7 @@ class Comparison:
 def compare(item: Instrument, series: Series, point: Point, procedure: Procedure) -> Comparison:
     method = procedure.method
     references = [Thermometer(each.instrument, each.series, each.calibration) for each in point.references]
-    if method.cycle == "symmetric_two_references" and len(references) < 2:
-        raise MetrologyError("the procedure's cycle needs two references. Add the second to this point.")
+    _require_references(item, point, method)
     read = [each for each in references if each.instrument.kind not in kinds.FIXED]
     thermometers = [*read, Thermometer(item, series)]
     values = [cycle_values(each.instrument, each.series, method, each.side) for each in thermometers]
@@ -59,12 +58,24 @@ def compare(item: Instrument, series: Series, point: Point, procedure: Procedure
     return comparison
 
 
+def _require_references(item: Instrument, point: Point, method: Method) -> None:
+    origins = [reference.instrument.origin for reference in point.references]
+    if len(origins) not in (1, 2):
+        raise MetrologyError(f"the point has {len(origins)} references. Choose one or two.")
+    if method.cycle == "symmetric_two_references" and len(origins) < 2:
+        raise MetrologyError("the procedure's cycle needs two references. Add the second to this point.")
+    for origin in origins:
+        if [*origins, item.origin].count(origin) > 1:
+            raise MetrologyError(f"{origin.label} would be compared with itself. Choose another reference.")
+
+
 def _require_stable(reference: Measurement, method: Method) -> None:
     span = round(max(reference.by_cycle.values()) - min(reference.by_cycle.values()), 9)
     if span > method.stability_limit:
         raise MetrologyError(
             f"the readings of {reference.thermometer.name} span {number_text(span, 4)} K; the procedure allows "
-            f"{number_text(method.stability_limit)} K. Look for a mistyped reading, or let the source settle and repeat."
+            f"{number_text(method.stability_limit)} K. Look for a mistyped reading, or let the source settle and "
+            "repeat."
         )
 
 

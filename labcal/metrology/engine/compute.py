@@ -5,7 +5,6 @@ from dataclasses import replace
 from itertools import groupby
 from statistics import fmean
 
-from labcal.metrology import kinds
 from labcal.metrology.budget import Budget, combine
 from labcal.metrology.engine.advice import warnings_for
 from labcal.metrology.engine.assembly import MissingTermsError, assemble, uncertainty_of
@@ -28,6 +27,8 @@ def compute(worksheet: Worksheet) -> Results:
     problems, warnings = Remarks(worksheet), Remarks(worksheet)
     comparisons, points = [], []
     for point in worksheet.points:
+        if not point.channels:
+            problems.add(point, 1, "the instrument has no readings. Enter them, or leave it out of this point.")
         for series in point.channels:
             with problems.catching(point, series.channel):
                 comparisons.append(compare(worksheet.item, series, point, worksheet.procedures[point.procedure]))
@@ -35,7 +36,7 @@ def compute(worksheet: Worksheet) -> Results:
     for comparison in _with_measured_hysteresis(comparisons):
         with problems.catching(comparison.point, comparison.channel):
             points.append(point_result(comparison, worksheet.reporting))
-            for message in warnings_for(comparison, points[-1]):
+            for message in warnings_for(comparison, points[-1], worksheet.reporting):
                 warnings.add(comparison.point, comparison.channel, message)
     found = [*worksheet.problems, *problems.merged()]
     if not worksheet.points and not found:
@@ -43,10 +44,8 @@ def compute(worksheet: Worksheet) -> Results:
     try:
         curves = () if found else _curves(worksheet, points)
     except MetrologyError as error:
-        curves, found = (
-            (),
-            [Remark(message=f"The curve cannot be fitted. {error}", origin=worksheet.procedures[0].origin)],
-        )
+        curves = ()
+        found.append(Remark(message=f"The curve cannot be fitted. {error}", origin=worksheet.procedures[0].origin))
     return Results(
         engine=ENGINE,
         worksheet_hash=digest(canonical_text(worksheet)),
@@ -140,18 +139,18 @@ def _gap(run: list[Comparison], falling: Comparison) -> float | None:
 def _signal(comparison: Comparison, budget: Budget) -> Signal | None:
     """The signal is carried to the nominal temperature along the characteristic, with the error kept as it is."""
     item, nominal = comparison.item, comparison.point.nominal
-    characteristic = item.thermometer.characteristic
-    if item.thermometer.instrument.kind not in kinds.SENSORS or not characteristic:
+    characteristic, indicated = item.thermometer.characteristic, nominal + comparison.error
+    if not characteristic:
         return None
-    at_nominal = characteristic.signal(nominal + comparison.error)
+    at_nominal, slope = characteristic.signal(indicated), characteristic.slope(indicated)
     return Signal(
         unit=item.unit,
         measured=item.signal,
         at_nominal=at_nominal,
         deviation=at_nominal - characteristic.signal(nominal),
-        slope=item.slope,
-        standard_uncertainty=budget.standard_uncertainty * abs(item.slope),
-        expanded_uncertainty=budget.expanded_uncertainty * abs(item.slope),
+        slope=slope,
+        standard_uncertainty=budget.standard_uncertainty * abs(slope),
+        expanded_uncertainty=budget.expanded_uncertainty * abs(slope),
     )
 
 

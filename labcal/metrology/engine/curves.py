@@ -26,12 +26,11 @@ def fitted_curve(item: Instrument, points: Sequence[PointResult], model: FitMode
     """The curve describes the instrument as it leaves: as-left points where there are any."""
     stage = points[-1].stage
     points = [point for point in points if point.stage == stage]
-    temperatures = tuple(point.reference for point in points)
     independent = [uncertainty_of(row for row in point.rows if row.evaluation == "A") for point in points]
     totals = [point.budget.standard_uncertainty for point in points]
     found = fit(
         _for_item(model, item),
-        temperatures,
+        [point.reference for point in points],
         [point.signal.measured if point.signal else point.indication for point in points],
         independent=independent,
         common=[math.sqrt(max(0.0, total**2 - part**2)) for total, part in zip(totals, independent, strict=True)],
@@ -40,7 +39,6 @@ def fitted_curve(item: Instrument, points: Sequence[PointResult], model: FitMode
         channel=points[0].channel,
         stage=stage,
         fit=found,
-        temperatures=temperatures,
         coverage_factor=max(point.budget.coverage_factor for point in points),
         table=curve_table(found, step=step),
     )

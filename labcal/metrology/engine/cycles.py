@@ -1,27 +1,35 @@
 """From single readings to one value for each cycle."""
 
+import math
 from collections import defaultdict
 from statistics import fmean
 
 from labcal.metrology.method import Method, Side
 from labcal.metrology.units import base_unit, to_base
 from labcal.metrology.values import MetrologyError
-from labcal.metrology.worksheet import Instrument, Series
+from labcal.metrology.worksheet import Instrument, Reading, Series
 
 # Below this an emf is too near zero to tell a forgotten sign from a parasitic voltage.
 CLEAR_EMF = 50.0
+LARGEST_READING = 1e12
 
 
 def cycle_values(instrument: Instrument, series: Series, method: Method, side: Side) -> dict[int, float]:
-    """By cycle number, in °C, Ω, µV or as a ratio. In blocks each reading counts alone, the second block's negated."""
+    """By cycle number and in the order taken, in °C, Ω, µV or as a ratio.
+
+    In blocks each reading counts alone, and those of the second block have their numbers negated.
+    """
     name, slots = instrument.origin.label, method.slots(side, base_unit(instrument.unit))
     is_ratio = bool(series.readout and series.readout.resistor)
     cycles: dict[int, dict[tuple[int, bool], float]] = defaultdict(dict)
     for reading in series.readings:
-        if (reading.visit, reading.reversed) not in slots:
+        slot = reading.visit, reading.reversed
+        if reading.cycle < 1 or slot not in slots:
             raise MetrologyError(f"{name} has readings that the procedure's cycle has no place for. Exclude them.")
-        value = float(reading.text)
-        cycles[reading.cycle][reading.visit, reading.reversed] = value if is_ratio else to_base(value, instrument.unit)
+        if slot in cycles[reading.cycle]:
+            raise MetrologyError(f"{name} has two readings for one place in cycle {reading.cycle}. Exclude one.")
+        value = _number(reading, name)
+        cycles[reading.cycle][slot] = value if is_ratio else to_base(value, instrument.unit)
     excluded = {(reading.cycle, reading.visit, reading.reversed) for reading in series.excluded}
     values = {}
     for cycle, readings in sorted(cycles.items()):
@@ -31,7 +39,7 @@ def cycle_values(instrument: Instrument, series: Series, method: Method, side: S
                 values[key] = _mean_of_visits({slot: readings[slot] for slot in group}, name, cycle)
             elif len(missing) < len(group) and not any((cycle, *slot) in excluded for slot in missing):
                 raise MetrologyError(f"cycle {cycle} of {name} is incomplete. Enter its other readings, or exclude it.")
-    return values
+    return dict(sorted(values.items(), key=lambda entry: entry[0] < 0))
 
 
 def shared_cycles(thermometers: list[tuple[str, dict[int, float]]], method: Method) -> list[dict[int, float]]:
@@ -59,6 +67,16 @@ def mean_of(values: dict[int, float]) -> float:
     """Two blocks weigh the same whatever their lengths, so that a linear drift still cancels."""
     blocks = [[value for cycle, value in values.items() if (cycle > 0) == first] for first in (True, False)]
     return fmean(fmean(block) for block in blocks if block)
+
+
+def _number(reading: Reading, name: str) -> float:
+    try:
+        value = float(reading.text)
+    except ValueError:
+        value = math.nan
+    if not abs(value) < LARGEST_READING:
+        raise MetrologyError(f"“{reading.text}” in cycle {reading.cycle} of {name} is not a reading. Correct it.")
+    return value
 
 
 def _groups(cycle: int, slots: list[tuple[int, bool]], method: Method) -> dict[int, list[tuple[int, bool]]]:

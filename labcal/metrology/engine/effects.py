@@ -1,14 +1,16 @@
 """What a thermometer's own tests mean: a correction to its reading, and a term of the budget."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import singledispatch
 
+from labcal.metrology import kinds
 from labcal.metrology import observations as tests
 from labcal.metrology.characteristics import Characteristic, Thermocouple
 from labcal.metrology.figures import FigureUnit
 from labcal.metrology.method import Side
 from labcal.metrology.stating import StatedAs
-from labcal.metrology.units import difference_to_base, number_text
+from labcal.metrology.units import difference_to_base, number_text, to_base
 from labcal.metrology.values import MetrologyError
 from labcal.metrology.worksheet import Instrument
 
@@ -36,6 +38,12 @@ class Situation:
     def difference(self, typed: float) -> float:
         return abs(difference_to_base(typed, self.instrument.unit))
 
+    def span(self, typed: Sequence[float]) -> float:
+        """In K, where the test was made: a thermistor's ohm is worth twenty times as much at 100 °C as at 25 °C."""
+        ends = [to_base(end, self.instrument.unit) for end in (min(typed), max(typed))]
+        low, high = self.sensor.temperatures(ends).tolist() if self.instrument.kind in kinds.SENSORS else ends
+        return float(abs(high - low))
+
 
 @dataclass(frozen=True)
 class Effect:
@@ -57,7 +65,7 @@ def effect_of(test: tests.Test, situation: Situation) -> Effect:
 
 @effect_of.register
 def _hysteresis(test: tests.Hysteresis, situation: Situation) -> Effect:
-    return Effect(situation.difference(test.falling - test.rising), "full_width", "rising against falling")
+    return Effect(situation.span([test.rising, test.falling]), "full_width", "rising against falling", unit="K")
 
 
 @effect_of.register
@@ -78,7 +86,7 @@ def _emergent_stem(test: tests.EmergentStem, situation: Situation) -> Effect:
     """Δt = K·n·(t − t_stem); for partial immersion, t is the stem temperature that the scale was made for."""
     instrument = situation.instrument
     if instrument.expansion is None:
-        raise MetrologyError(f"the stem correction of {instrument.origin.label} needs its liquid. Edit the instrument.")
+        raise MetrologyError("the stem correction needs its liquid. Edit the instrument.")
     per_kelvin = instrument.expansion * situation.difference(test.emergent_degrees)
     specified = instrument.specified_stem_temperature
     if specified is None:
@@ -92,8 +100,8 @@ def _emergent_stem(test: tests.EmergentStem, situation: Situation) -> Effect:
 
 @effect_of.register
 def _immersion(test: tests.Immersion, situation: Situation) -> Effect:
-    change = situation.difference(max(test.readings) - min(test.readings))
-    return Effect(change, "half_width", f"largest change over {len(test.readings)} depths")
+    note = f"largest change over {len(test.readings)} depths"
+    return Effect(situation.span(test.readings), "half_width", note, unit="K")
 
 
 @effect_of.register
@@ -115,8 +123,8 @@ def _current_to_report(test: tests.SelfHeating, situation: Situation) -> float:
         return 0.0 if test.reduce_to_zero_current else test.current
     if situation.calibration_current is None:
         raise MetrologyError(
-            f"the self-heating of {situation.instrument.origin.label} cannot be corrected: its calibration record "
-            "states no measuring current. Make a new version of the record that does."
+            "its self-heating cannot be corrected, since its calibration record states no measuring current. "
+            "Make a new version of the record that does."
         )
     return situation.calibration_current
 
@@ -130,7 +138,7 @@ def _leads(test: tests.Leads, situation: Situation) -> Effect:
         return Effect(both * varying, "half_width", "both leads subtracted", -both, condition=condition)
     if situation.instrument.wires == 3:
         return Effect(abs(test.first - test.second) * (1 + varying), "half_width", "difference of the two leads")
-    raise MetrologyError(f"{situation.instrument.origin.label} has four wires, so remove its lead resistance test.")
+    raise MetrologyError("a lead resistance test needs two or three wires. Remove it, or correct the instrument.")
 
 
 @effect_of.register

@@ -7,10 +7,12 @@ from labcal.metrology.conformity import probability_of_conformity, uncertainty_r
 from labcal.metrology.engine.comparison import Comparison
 from labcal.metrology.method import Reporting
 from labcal.metrology.results import Conformity, Printed, PrintedSignal, Signal
-from labcal.metrology.rounding import plain, round_like, round_uncertainty
+from labcal.metrology.rounding import EXACT, plain, round_like, round_uncertainty
 from labcal.metrology.units import difference_from_base, from_base
 
 FAHRENHEIT_PER_KELVIN = Decimal("1.8")
+# ±0.2 °F is kept as 0.111… K, and must come back as 0.2 and not as 0.199…
+LAST_PLACE = Decimal("1e-9")
 
 
 def printed_values(comparison: Comparison, budget: Budget, signal: Signal | None, reporting: Reporting) -> Printed:
@@ -35,7 +37,7 @@ def conformity(comparison: Comparison, budget: Budget, printed: Printed, reporti
     if limits is None:
         return None
     scale = FAHRENHEIT_PER_KELVIN if reporting.unit == "°F" else 1
-    lower, upper = (None if limit is None else limit * scale for limit in limits)
+    lower, upper = (None if limit is None else EXACT.quantize(limit * scale, LAST_PLACE) for limit in limits)
     low, high = (None if limit is None else float(limit) for limit in limits)
     return Conformity(
         lower=None if lower is None else plain(lower.normalize()),

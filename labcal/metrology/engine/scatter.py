@@ -30,22 +30,24 @@ class Scatter:
 
 def scatter(temperatures: Sequence[float], method: Method) -> Scatter:
     values, count = np.asarray(temperatures), len(temperatures)
+    spread = float(np.ptp(values)) if np.ptp(values) > NOISE else 0.0
+    effective = effective_count(values) if spread else count
+    correlated = "" if effective == count else f"{count} autocorrelated readings count as {effective:.1f}"
     if method.type_a == "pooled":
-        return Scatter((method.pooled_deviation or 0) / math.sqrt(count), method.pooled_dof, f"pooled s/√{count}")
+        note = f"pooled s; {correlated}" if correlated else f"pooled s/√{count}"
+        return Scatter((method.pooled_deviation or 0) / math.sqrt(effective), method.pooled_dof, note)
     if count < 2:
         raise MetrologyError("one reading shows no scatter. Take more, or use a pooled standard deviation.")
-    spread = float(np.ptp(values)) if np.ptp(values) > NOISE else 0.0
     deviation = float(values.std(ddof=1)) if spread else 0.0
     if method.type_a == "range":
         return Scatter(spread, None, f"range of {count}", "full_width", "rectangular")
     if method.type_a == "single":
         return Scatter(deviation, count - 1, f"s of a single reading, from {count}")
-    effective = effective_count(values) if spread else count
-    if effective == count:
+    if not correlated:
         return Scatter(deviation / math.sqrt(count), count - 1, f"s/√{count}")
     # Correlated readings also make s too small, hence n_eff − 1 in place of n_eff.
     value = deviation * math.sqrt((count - 1) / (count * (effective - 1)))
-    return Scatter(value, effective - 1, f"{count} autocorrelated readings count as {effective:.1f}")
+    return Scatter(value, effective - 1, correlated)
 
 
 def effective_count(values: NDArray[np.float64]) -> float:

@@ -12,7 +12,7 @@ from labcal.metrology.figures import Figure, figure_for
 from labcal.metrology.observations import TESTS
 from labcal.metrology.results import Group, Row
 from labcal.metrology.stating import divisor
-from labcal.metrology.terms import LABELS, Needs
+from labcal.metrology.terms import LABELS, RESISTOR_TERMS, Needs
 from labcal.metrology.values import MetrologyError
 from labcal.metrology.worksheet import Origin, Procedure, Remark
 
@@ -40,7 +40,11 @@ class Supplier:
     def rows(self, needs: Needs, shelf: Shelf, *, prefix: str = "") -> list[Row]:
         """`prefix` turns the keys of a readout's or resistor's record into those of the budget."""
         found = {prefix + term: self._row(prefix + term, term, shelf) for term in needs.all}
-        lacking = [prefix + term for term in needs.required if not found[prefix + term]]
+        # A term that is stated for other temperatures only is not zero at this one.
+        recorded = {prefix + figure.term for figure in shelf.figures}
+        stated = recorded | {figure.term for figure in self.procedure.method.figures}
+        needed = {prefix + term for term in needs.required} | stated
+        lacking = [term for term, row in found.items() if term in needed and not row]
         if lacking := [term for term in lacking if not self.procedure.method.is_off(term)]:
             names = ", ".join(f"“{LABELS[term]}”" for term in lacking)
             message = (
@@ -85,7 +89,7 @@ class Supplier:
         label = figure.name or LABELS[term]
         sensitivity = self._sensitivity(figure, junction)
         component = Component(
-            name=f"{term} {figure.name}",
+            name=f"{term} {figure.name}".rstrip(),
             value=self._stated(figure),
             stated_as=figure.stated_as,
             distribution=figure.shape,
@@ -126,7 +130,10 @@ class Supplier:
     def _stated(self, figure: Figure) -> float:
         if not self.measurement:
             return figure.stated(temperature=self.nominal)
-        reading = self.measurement.displayed if figure.unit == "ratio" else self.measurement.raw
+        measured, resistor = self.measurement, self.measurement.thermometer.ohms_per_ratio
+        reading = measured.displayed if figure.unit == "ratio" else measured.raw
+        if resistor and _is_resistors_ohms(figure):
+            reading = resistor
         return figure.stated(temperature=self.nominal, reading=reading)
 
     def _sensitivity(self, figure: Figure, junction: float = 0.0) -> float:
@@ -136,6 +143,8 @@ class Supplier:
         if measured and sensor:
             if figure.unit == "K" and figure.term.endswith("_junction"):
                 return junction_table(sensor).slope(junction) / measured.slope
+            if _is_resistors_ohms(figure):  # R = ratio × resistor
+                return measured.displayed / measured.slope
             gains = {measured.unit: 1.0, "ppm": measured.raw * 1e-6, "ratio": measured.thermometer.ohms_per_ratio}
             if (gain := gains.get(figure.unit)) is not None:
                 return gain / measured.slope
@@ -147,3 +156,7 @@ class Supplier:
     def _or_test(self, terms: list[str]) -> str:
         testable = any(f"{self.group}_{test.aspect}" in terms for test in TESTS.values())
         return ", record the test in the session" if self.measurement and testable else ""
+
+
+def _is_resistors_ohms(figure: Figure) -> bool:
+    return figure.unit == "Ω" and figure.term.endswith(RESISTOR_TERMS)

@@ -1,12 +1,13 @@
 """From a thermometer's cycle values to its temperature, with every correction applied."""
 
+import math
 from dataclasses import dataclass, field
 
 from labcal.metrology import kinds
-from labcal.metrology.characteristics import Characteristic, CorrectionPolynomial, CorrectionTable
+from labcal.metrology.characteristics import EQUATION_MARGIN, Characteristic, CorrectionPolynomial, CorrectionTable
 from labcal.metrology.engine.cycles import mean_of
 from labcal.metrology.engine.effects import Effect, Situation, effect_of
-from labcal.metrology.figures import FigureUnit
+from labcal.metrology.figures import FigureUnit, is_within
 from labcal.metrology.method import Side
 from labcal.metrology.units import base_unit, number_text
 from labcal.metrology.values import MetrologyError
@@ -35,7 +36,10 @@ class Thermometer:
 
     @property
     def characteristic(self) -> Characteristic | None:
-        return (self.calibration or self.instrument).characteristic
+        """An item that shows a temperature has none: its indication is what it shows."""
+        if self.calibration:
+            return self.calibration.characteristic
+        return self.instrument.characteristic if self.is_sensor else None
 
     @property
     def ohms_per_ratio(self) -> float | None:
@@ -48,7 +52,8 @@ class Measurement:
     """A thermometer's mean on its way from the display to a temperature.
 
     `displayed` may be a ratio. `raw` and `signal`, before and after corrections, are in °C, Ω or µV, and `slope` is
-    that unit per K. `uncorrected` is the temperature that `raw` alone stands for. `corrections`, by term, are in it too.
+    that unit per K. `uncorrected` is the temperature that `raw` alone stands for. `corrections` are by term, in
+    the unit of `raw`.
     """
 
     thermometer: Thermometer
@@ -81,6 +86,7 @@ def assigned(thermometer: Thermometer) -> Measurement:
 
 
 def measure(thermometer: Thermometer, values: dict[int, float], *, nominal: float) -> Measurement:
+    _require_fitting_records(thermometer)
     side, scale, displayed = thermometer.side, thermometer.ohms_per_ratio or 1.0, mean_of(values)
     readout_correction = _readout_correction(thermometer, displayed)
     reading = (displayed + readout_correction) * scale
@@ -96,12 +102,16 @@ def measure(thermometer: Thermometer, values: dict[int, float], *, nominal: floa
     except MetrologyError as error:
         raise MetrologyError(f"{thermometer.name}: {error}") from error
     corrections = {term: effect.correction for term, (_, effect) in effects.items()}
-    if sensor:
-        corrections[f"{side}_readout_calibration"] = readout_correction * scale
-    else:
+    corrections[f"{side}_readout_calibration"] = readout_correction * scale
+    if not sensor:
         corrections[f"{side}_calibration"] = temperature - signal
     if thermometer.calibration:
         _require_in_range(thermometer.name, thermometer.calibration, temperature, "°C")
+    elif sensor and sensor.range and not is_within(nominal, sensor.range, EQUATION_MARGIN):
+        raise MetrologyError(
+            f"the characteristic of {thermometer.name} holds {_span_text(sensor.range, '°C')}. "
+            "Give it one that covers this point."
+        )
     return Measurement(
         thermometer,
         temperature=temperature,
@@ -122,9 +132,19 @@ def _temperatures(thermometer: Thermometer, signals: list[float]) -> list[float]
         return [signal + characteristic.correction(signal) for signal in signals]
     if characteristic:
         return [float(temperature) for temperature in characteristic.temperatures(signals)]
-    if thermometer.is_sensor:
-        raise MetrologyError("it has no characteristic. Give it one.")
     return signals
+
+
+def _require_fitting_records(thermometer: Thermometer) -> None:
+    """Otherwise ohms would pass for degrees, or a ratio for ohms."""
+    name, characteristic, readout = thermometer.name, thermometer.characteristic, thermometer.series.readout
+    if thermometer.is_sensor and not characteristic:
+        raise MetrologyError(f"{name} has no characteristic. Give it one.")
+    unit, needed = thermometer.instrument.unit, characteristic.unit if characteristic else "°C"
+    if base_unit(unit) != needed or thermometer.is_sensor == (needed == "°C"):
+        raise MetrologyError(f"{name} is read in {unit}, which its kind or characteristic rules out. Correct it.")
+    if readout and readout.resistor and (readout.resistor.assigned_value or 0) <= 0:
+        raise MetrologyError(f"{readout.resistor.origin.label} gives the resistor no value. Make a new version.")
 
 
 def _readout_correction(thermometer: Thermometer, displayed: float) -> float:
@@ -144,21 +164,46 @@ def _effects(thermometer: Thermometer, nominal: float, reading: float) -> dict[s
     )
     effects = {}
     for observation in thermometer.series.observations:
-        if observation.test.failure:
-            raise MetrologyError(f"{observation.test.failure} Correct the test, or do not use this thermometer.")
-        effects[f"{thermometer.side}_{observation.test.aspect}"] = (
-            observation.origin,
-            effect_of(observation.test, situation),
-        )
+        test = observation.test
+        term = f"{thermometer.side}_{test.aspect}"
+        if thermometer.instrument.kind not in test.suits:
+            raise MetrologyError(f"the test “{test.title}” does not suit its kind. Remove the test.")
+        if term in effects:
+            raise MetrologyError(f"“{test.title}” and another test give the same term. Remove one.")
+        if test.failure:
+            raise MetrologyError(f"{test.failure} Correct the test, or do not use this thermometer.")
+        effects[term] = observation.origin, effect_of(test, situation)
     return effects
 
 
 def _require_in_range(name: str, calibration: Calibration, value: float, unit: str) -> None:
-    lower, upper = calibration.lower, calibration.upper
-    if lower is None or upper is None or lower - calibration.margin <= round(value, 9) <= upper + calibration.margin:
-        return
-    raise MetrologyError(
-        f"{name} is calibrated from {number_text(lower)} to {number_text(upper)} {unit}".rstrip()
-        + f"; it reads {number_text(value, 7)} {unit}".rstrip()
-        + ". Check the readings, or choose other equipment."
+    span = _calibrated_span(calibration)
+    if not is_within(value, span, calibration.margin):
+        raise MetrologyError(
+            f"{name} is calibrated {_span_text(span, unit)}; it reads {number_text(value, 7)} {unit}".rstrip()
+            + ". Check the readings, or choose other equipment."
+        )
+
+
+def _calibrated_span(calibration: Calibration) -> tuple[float, float]:
+    """The record's range, as far as its characteristic reaches without being extrapolated."""
+    lowers, uppers, characteristic = [calibration.lower], [calibration.upper], calibration.characteristic
+    if characteristic and characteristic.range:
+        lowers.append(characteristic.range[0])
+        uppers.append(characteristic.range[1])
+    if isinstance(characteristic, CorrectionTable) and len(characteristic.points) > 1:
+        # Its points are indications, which may miss the range's ends by as much as they are corrected.
+        slack = max(abs(value) for _, value in characteristic.points)
+        lowers.append(characteristic.span[0] - slack)
+        uppers.append(characteristic.span[1] + slack)
+    return (
+        max((end for end in lowers if end is not None), default=-math.inf),
+        min((end for end in uppers if end is not None), default=math.inf),
     )
+
+
+def _span_text(span: tuple[float, float], unit: str) -> str:
+    ends = [
+        f"{word} {number_text(end, 7)}" for word, end in zip(("from", "to"), span, strict=True) if math.isfinite(end)
+    ]
+    return " ".join([*ends, unit]).rstrip()

@@ -2,6 +2,8 @@
 
 from dataclasses import replace as changed
 
+from msgspec.structs import replace
+
 from labcal.metrology import kinds
 from labcal.metrology.engine.comparison import Comparison
 from labcal.metrology.engine.suppliers import Shelf, Supplier
@@ -29,8 +31,13 @@ class TypeB:
         )
         if calibration.covers_interpolation:
             needs = _made_optional(needs, "reference_interpolation")
-        shelf = Shelf(calibration.origin, calibration.figures, round(measurement.temperature, 9), calibration.margin)
-        return self._thermometer(measurement, needs, shelf)
+        shelf = Shelf(calibration.origin, calibration.figures, measurement.temperature, calibration.margin)
+        rows = self._thermometer(measurement, needs, shelf)
+        if any(each.thermometer.instrument.kind not in kinds.FIXED for each in self.comparison.references):
+            return rows
+        # No row of readings carries the temperature here.
+        assigned = measurement.temperature
+        return [replace(row, estimate=assigned) if row.term == "reference_calibration" else row for row in rows]
 
     def item(self, measurement: Measurement) -> list[Row]:
         instrument = measurement.thermometer.instrument
@@ -41,6 +48,8 @@ class TypeB:
         source, item = self.point.source, self.comparison.item.thermometer.instrument
         own_display = any(reference.instrument.origin == source.origin for reference in self.point.references)
         needs = source_needs(source.kind, own_display=own_display, is_item=item.origin == source.origin)
+        if {"source_axial_uniformity", "source_radial_uniformity"} <= {figure.term for figure in source.figures}:
+            needs = _made_optional(needs, "source_uniformity")
         supplier = Supplier("source", self.comparison.procedure, self.point.nominal, missing=self.missing)
         shelf = Shelf(source.characterisation or source.origin, source.figures, self.point.nominal)
         return supplier.rows(needs, shelf) + supplier.own_rows()
@@ -50,7 +59,7 @@ class TypeB:
         side, instrument = thermometer.side, thermometer.instrument
         supplier = Supplier(side, self.comparison.procedure, self.point.nominal, measurement, self.missing)
         resolution, rows = f"{side}_resolution", []
-        if instrument.kind in kinds.DIRECT:
+        if instrument.kind in kinds.DIRECT and not any(figure.term == resolution for figure in shelf.figures):
             step = difference_to_base(instrument.resolution or 0, instrument.unit)
             figures = [Figure(term=resolution, value=step, stated_as="full_width")] if step else []
             rows = supplier.rows(Needs((resolution,)), changed(shelf, origin=instrument.origin, figures=figures))
@@ -58,15 +67,20 @@ class TypeB:
         return supplier.rows(needs, shelf) + rows + self._readout(supplier, measurement) + supplier.own_rows()
 
     def _readout(self, supplier: Supplier, measurement: Measurement) -> list[Row]:
-        readout, rows = measurement.thermometer.series.readout, []
-        for terms, record in (
-            ((READOUT_TERMS, readout.calibration), (RESISTOR_TERMS, readout.resistor)) if readout else ()
-        ):
-            if record:
-                shelf = Shelf(record.origin, record.figures, measurement.displayed, record.margin)
-                rows += supplier.rows(Needs(terms), shelf, prefix=f"{supplier.group}_")
+        thermometer, prefix, rows = measurement.thermometer, f"{supplier.group}_", []
+        if readout := thermometer.series.readout:
+            for terms, record in ((READOUT_TERMS, readout.calibration), (RESISTOR_TERMS, readout.resistor)):
+                if record:
+                    shelf = Shelf(record.origin, record.figures, measurement.displayed, record.margin)
+                    rows += supplier.rows(Needs(terms), shelf, prefix=prefix)
+        elif thermometer.is_sensor:
+            message = f"{thermometer.name} is read in {measurement.unit}, so it needs a readout. Choose one."
+            self.missing.append(Remark(message=message, origin=self.point.origin))
         return rows
 
 
 def _made_optional(needs: Needs, term: str) -> Needs:
-    return Needs(tuple(other for other in needs.required if other != term), (term, *needs.optional))
+    required, optional = (
+        tuple(other for other in terms if other != term) for terms in (needs.required, needs.optional)
+    )
+    return Needs(required, (term, *optional))
