@@ -1,0 +1,225 @@
+"""Times written as plain numbers: elapsed time, spreadsheet day numbers, Unix time, and a column for each part."""
+
+import re
+from datetime import timedelta
+
+import numpy as np
+
+from labcal.tables.arrays import Flags, Floats
+from labcal.tables.dates import DAY, SPREADSHEET_EPOCH, as_date, day_numbers
+from labcal.tables.errors import TableError, quoted
+from labcal.tables.questions import Choice, Inquiry
+from labcal.tables.shapes import NUMBER
+from labcal.tables.table import Column, Table
+from labcal.tables.units import SECONDS, known_unit
+from labcal.tables.vocabulary import DATE, names_time
+
+Calendar = tuple[Floats | None, Floats | None]
+
+_PARTS = {
+    "year": "year|yyyy|yy|yr|jahr|année|año|年",
+    "month": "month|mon|mo|monat|mois|mes|月",
+    "day": "day|dd|tag|jour|día|dia|日",
+    "hour": "hours?|hh|hr|h|stunde|heure|hora|時",
+    "minute": "minutes?|min|mi|minuto|分",
+    "second": "seconds?|sec|ss|s|sekunde|seconde|segundo|秒",
+}
+_UNIT_NAMES = {"s": "Seconds", "ms": "Milliseconds", "min": "Minutes", "h": "Hours", "d": "Days", "µs": "Microseconds"}
+# From 1982 to 2064.
+_DAY_NUMBERS = (30_000, 60_000)
+# LabVIEW counts seconds from 1904; as Unix time its values would lie after 2065.
+_LABVIEW_EPOCH = 2_082_844_800
+_LONGEST = 200 * 365 * DAY
+
+
+def declared_interval(preamble: list[list[str]]) -> float | None:
+    """Seconds between rows, from a setting such as `Delta_X 0.5` or `Sampling interval: 10 s`."""
+    for row in reversed(preamble):
+        line = " ".join(filter(None, row))[:200]
+        match = re.match(
+            r"(?i)(?:(delta[_ ]?[xt])|(?:sampl\w+|log\w*|scan|record\w*)? ?(?:interval|period))[\s:=]+"
+            r"(\d+(?:[.,]\d+)?(?:e[+-]?\d\d?)?) ?([^\W\d]*)(?(1)|$)",
+            line,
+        )
+        unit = (known_unit(match[3]) or ("s" if match[1] else None)) if match else None
+        if match and unit in SECONDS and 0 < (interval := float(match[2].replace(",", "."))) < 1e6:
+            return interval * SECONDS[unit]
+    return None
+
+
+def _values(column: Column) -> Floats:
+    return column.numbers.values if column.numbers else np.full(len(column.cells), np.nan)
+
+
+def _unit(column: Column) -> str | None:
+    in_cells = next(iter(column.numbers.units), None) if column.numbers else None
+    in_words = next((unit for word in column.words.split()[::-1] if (unit := known_unit(word)) in SECONDS), None)
+    return column.unit or in_cells or in_words or ("s" if column.words == "x value" else None)
+
+
+def _runs_one_way(values: Floats) -> bool:
+    """True of a clock, even one that was restarted now and then, and rarely of a temperature."""
+    with np.errstate(invalid="ignore"):
+        steps = np.diff(values[~np.isnan(values)])
+    rises, falls = int((steps > 0).sum()), int((steps < 0).sum())
+    return not len(steps) or (rises + falls > 0 and min(rises, falls) <= (rises + falls + 4) // 10)
+
+
+def _within(values: Floats, lowest: float, highest: float) -> bool:
+    return bool(lowest <= values.min() and values.max() < highest)
+
+
+class NumericTimes:
+    """`columns` are all that tell time, and so are not channels; `chosen` are those that were used."""
+
+    def __init__(self, table: Table, inquiry: Inquiry) -> None:
+        self.table, self.inquiry = table, inquiry
+        numeric = [column for column in table.columns if column.counts[NUMBER] * 2 > len(column.cells)]
+        self.parts = self._parts(numeric)
+        self.clocks = [column for column in numeric if column not in self.parts.values() and self._tells_time(column)]
+        self.columns = {column.index for column in [*self.clocks, *self.parts.values()]}
+        self.chosen: set[int] = set()
+
+    @staticmethod
+    def _parts(numeric: list[Column]) -> dict[str, Column]:
+        parts = {
+            part: column
+            for part, names in _PARTS.items()
+            for column in reversed(numeric)
+            if re.fullmatch(names, column.words) and column.numbers and (column.numbers.is_whole or part == "second")
+        }
+        has_date, has_clock = {"year", "month", "day"} <= set(parts), {"hour", "minute"} <= set(parts)
+        wanted = (("year", "month", "day") if has_date else ()) + (("hour",) if has_date or has_clock else ())
+        return {part: parts[part] for part in (*wanted, *(("minute", "second") if has_clock else ())) if part in parts}
+
+    def _tells_time(self, column: Column) -> bool:
+        unit, values = _unit(column), _values(column)
+        if column.numbers is None or (unit and unit not in SECONDS and known_unit(unit)):
+            return False
+        if names_time(column.name):
+            return unit in SECONDS or bool(DATE.search(column.words)) or _runs_one_way(values) or np.ptp(values) == 0
+        if unit in SECONDS and (unit != "min" or "(" in column.name or column.words != "min"):
+            # “T1 min” is a lowest temperature, not a time.
+            doubtful = unit in ("min", "h", "d") and not re.search(r"[(\[/]|^(?:t )?\w+$", column.name.lower())
+            return not doubtful and _runs_one_way(values)
+        unnamed_first = not column.name and column.index == 0 and len(self.table.columns) > 1
+        is_stamp = _within(values, 1e9, 2e9) or (_within(values, 36_000, 55_000) and not column.numbers.is_whole)
+        return unnamed_first and is_stamp and len(values) > 2 and bool(np.all(np.diff(values) > 0))
+
+    def _take(self, column: Column) -> Floats:
+        values = _values(column)
+        unread = np.flatnonzero(~(np.abs(values) < 1e19))
+        if len(unread):
+            text = quoted(self.table.grid.text(int(column.cells[unread[0]])))
+            raise TableError(
+                f"{text} under {quoted(column.title)} is not a time.", line=int(self.table.lines[unread[0]])
+            )
+        self.chosen.add(column.index)
+        return values
+
+    def _part(self, name: str) -> Floats:
+        return self._take(self.parts[name]) if name in self.parts else np.zeros(len(self.table.lines))
+
+    def _days(self, year: Floats, month: Floats, day: Floats) -> Floats:
+        days = day_numbers(*(np.clip(part, 0, 9999).astype(np.int64) for part in (year, month, day)))
+        self._refuse(np.isnan(days), "the year, month and day are not a date that exists.")
+        return days
+
+    def _seconds(self, hour: Floats, minute: Floats, second: Floats) -> Floats:
+        wrong = (hour > 24) | (minute > 59) | (second > 60) | (np.minimum(hour, np.minimum(minute, second)) < 0)
+        self._refuse(wrong, "the hour, minute and second are not a time that exists.")
+        return hour * 3600 + minute * 60 + second
+
+    def _refuse(self, wrong: Flags, cause: str) -> None:
+        if wrong.any():
+            raise TableError(cause, line=int(self.table.lines[wrong.argmax()]))
+
+    def calendar(self) -> Calendar:
+        """Days since the epoch and seconds of the day, if some numbers are dates."""
+        if "year" in self.parts:
+            return self._days(*map(self._part, ("year", "month", "day"))), np.zeros(len(self.table.lines))
+        for column in self.clocks:
+            days, seconds = self._as_calendar(column)
+            if days is not None:
+                return days, seconds
+        return None, None
+
+    def _as_calendar(self, column: Column) -> Calendar:
+        known = _values(column)[~np.isnan(_values(column))]
+        if _within(known, 19_700_101e6, 21_000_101e6):
+            day, clock = np.divmod(self._take(column), 1e6)
+            return self._packed_date(day), self._packed_clock(clock)
+        if _within(known, 19_700_101, 21_000_101) and DATE.search(column.words):
+            return self._packed_date(self._take(column)), np.zeros(len(column.cells))
+        if _within(known, *_DAY_NUMBERS) and self._is_day_number(column, known):
+            # Day numbers carry about ten decimals, so anything finer than a millisecond is rounding.
+            return self._split(np.round((self._take(column) - SPREADSHEET_EPOCH) * DAY, 3))
+        for scale in (1, 1e3, 1e6, 1e9):
+            if _within(known / scale, 9e8, 4.2e9) and (scale > 1 or _unit(column) not in ("ms", "µs")):
+                seconds = self._take(column) / scale
+                since = 1904 if seconds[0] > 3e9 else 1970
+                self.inquiry.warn(f"{quoted(column.title)} is read as time since {since}, in UTC.")
+                return self._split(seconds - (_LABVIEW_EPOCH if since == 1904 else 0))
+        return None, None
+
+    def _is_day_number(self, column: Column, values: Floats) -> bool:
+        if DATE.search(column.words):
+            return True
+        step = float(np.median(np.abs(np.diff(values)))) if len(values) > 1 else 0.0
+        if _unit(column) not in (None, "d"):
+            return False
+        if not column.name:
+            self.inquiry.warn("The first column is read as a spreadsheet's day numbers.")
+        if not column.name or (step < 0.05 and bool(np.any(np.round(values, 3) != values))):
+            return True
+        return self._ask_unit(column, values) == "date"
+
+    @staticmethod
+    def _split(seconds: Floats) -> Calendar:
+        days, rest = np.divmod(seconds, DAY)
+        return days, rest
+
+    def _packed_date(self, packed: Floats) -> Floats:
+        return self._days(packed // 10_000, packed // 100 % 100, packed % 100)
+
+    def _packed_clock(self, packed: Floats) -> Floats:
+        return self._seconds(packed // 10_000, packed // 100 % 100, packed % 100)
+
+    def time_of_day(self) -> Floats | None:
+        """Seconds to add to a date that another column gives."""
+        if "hour" in self.parts:
+            return self._seconds(*map(self._part, ("hour", "minute", "second")))
+        for column in self.clocks:
+            if column.index not in self.chosen and not DATE.search(column.words):
+                if _unit(column) is None and _within(_values(column), 0, 1):
+                    return np.round(self._take(column) * DAY, 3)
+                if "hhmmss" in column.words or self._has_six_digits(column):
+                    return self._packed_clock(self._take(column))
+        return None
+
+    def _has_six_digits(self, column: Column) -> bool:
+        return all(re.fullmatch(r"[012]\d{5}", self.table.grid.text(int(cell))) for cell in column.cells[:20])
+
+    def elapsed(self) -> Floats | None:
+        if "hour" in self.parts:
+            seconds = self._seconds(*map(self._part, ("hour", "minute", "second")))
+            return seconds + np.cumsum(np.diff(seconds, prepend=seconds[0]) < -DAY / 2) * DAY
+        clocks = [column for column in self.clocks if len(column.cells) == 1 or np.ptp(_values(column)) != 0]
+        if not clocks:
+            return None
+        column = min(clocks, key=lambda column: (not _runs_one_way(_values(column)), _unit(column) not in SECONDS))
+        values, unit = self._take(column), _unit(column)
+        seconds = values * SECONDS[unit if unit in SECONDS else self._ask_unit(column, values)]
+        self._refuse(np.abs(seconds) > _LONGEST, f"the time under {quoted(column.title)} is too large.")
+        return seconds
+
+    def _ask_unit(self, column: Column, values: Floats) -> str:
+        span = float(np.ptp(values))
+        choices = [
+            Choice(unit, name, f"a log of {timedelta(seconds=round(min(span * SECONDS[unit], _LONGEST), 3))}")
+            for unit, name in _UNIT_NAMES.items()
+        ]
+        if _within(values, *_DAY_NUMBERS):
+            day = Choice("date", "A spreadsheet's day number", f"from {as_date(values[0] - SPREADSHEET_EPOCH)}")
+            choices.insert(0 if span < len(values) / 10 else len(choices), day)
+        return self.inquiry.ask("time_unit", f"In which unit is {quoted(column.title)}?", choices)

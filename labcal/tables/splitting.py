@@ -1,0 +1,59 @@
+"""Cutting text into cells at a given separator."""
+
+import re
+
+import numpy as np
+
+from labcal.tables.arrays import Integers
+from labcal.tables.grid import Grid
+from labcal.tables.limits import MAX_CELLS, refuse_beyond
+
+# The names are the answers to the question `separator`.
+SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "spaces": "  ", "space": " ", "none": "\n"}
+
+_NEWLINE, _QUOTE = b'\n"'
+_GAPS = {
+    "  ": re.compile(rb'("[^"\n]*")|(?<![+-])[ \t]{2,}+(?![AP]M\b)|\t'),
+    " ": re.compile(rb'("[^"\n]*"|\d[+-] )|(?<![+\- ])[ \t]++(?![AP]M\b|[(\[]|\xc2\xb0)|(?<=--) +'),
+}
+
+
+def split(content: bytes, separator: str, *, free_text: bool = False) -> Grid:
+    """`content` ends with a line end. Only in `free_text` may a quoted cell run on over lines that look like rows."""
+    byte = separator.encode()
+    if separator in _GAPS:
+        content, byte = _with_tabs_for_gaps(content, separator), b"\t"
+    data = np.frombuffer(content, np.uint8)
+    breaks = (data == byte[0]) | (data == _NEWLINE)
+    refuse_beyond(int(np.count_nonzero(breaks)), MAX_CELLS, "cells")
+    ends = np.flatnonzero(breaks)
+    del breaks
+    at_line_end = data[ends] == _NEWLINE
+    lines = np.arange(1, np.count_nonzero(at_line_end) + 1)
+    if b'"' in content:
+        quotes = _quotes(content, byte, ends[at_line_end], free_text)
+        outside = (np.searchsorted(quotes, ends) & 1) == 0
+        lines = np.concatenate([[1], lines[outside[at_line_end]][:-1] + 1])
+        ends, at_line_end = ends[outside], at_line_end[outside]
+    offsets = np.concatenate([[0], np.flatnonzero(at_line_end) + 1])
+    return Grid.of_ends(content, ends, offsets, lines, separator)
+
+
+def _with_tabs_for_gaps(content: bytes, separator: str) -> bytes:
+    trimmed = b"\n".join(line.strip() for line in content.split(b"\n"))
+    return _GAPS[separator].sub(lambda gap: gap[1] or b"\t", trimmed)
+
+
+def _quotes(content: bytes, separator: bytes, line_ends: Integers, free_text: bool) -> Integers:
+    """Where quoted stretches open and close, in turn. A stray quotation mark, as in 6" probe, is plain text."""
+    data = np.frombuffer(content, np.uint8)
+    quotes = np.flatnonzero(data == _QUOTE)
+    beside = np.zeros(256, bool)
+    beside[[separator[0], _NEWLINE, _QUOTE]] = True
+    paired = len(quotes) % 2 == 0 and beside[data[quotes[0::2] - 1]].all() and beside[data[quotes[1::2] + 1]].all()
+    if paired and (free_text or not (np.searchsorted(quotes, line_ends) & 1).any()):
+        return quotes
+    mark = re.escape(separator)
+    inside = rb'(?:[^"]|"")*+' if free_text else rb'(?:[^"\n]|"")*+(?:\n[^"\n%s]++){0,3}' % mark
+    cell = re.compile(rb'(?<![^\n%s]) *+"%s" *+(?=[\n%s])' % (mark, inside, mark))
+    return np.array([place for match in cell.finditer(content) for place in (match.start(), match.end() - 1)], np.int64)
