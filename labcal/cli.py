@@ -1,0 +1,31 @@
+"""The `labcal` command: Django's command runner with LabCal's settings."""
+
+import os
+import sys
+
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import execute_from_command_line
+
+USAGE = """\
+LabCal: from readings to a signed temperature calibration certificate.
+
+  labcal serve [--demo] [--host H] [--port N]   migrate and serve
+  labcal token [--signing] USERNAME             print a new API token for an account
+  labcal changepassword USERNAME                set an account's password
+  labcal help --commands                        list Django's own commands too
+
+Settings come from LABCAL_DATA, DATABASE_URL, CELERY_BROKER_URL and LABCAL_URL.\
+"""
+
+
+def main() -> None:
+    if sys.argv[1:] in ([], ["-h"], ["--help"], ["help"]):
+        print(USAGE)
+        return
+    # Not setdefault: another project's settings, left in the shell, must not redirect LabCal.
+    os.environ["DJANGO_SETTINGS_MODULE"] = "labcal.settings"
+    try:
+        import labcal.settings  # noqa: F401  (Django would report a bad setting as "unknown command")
+    except ImproperlyConfigured as error:
+        sys.exit(f"labcal: {error}")
+    execute_from_command_line(sys.argv)

@@ -1,0 +1,97 @@
+import math
+import re
+from typing import Any
+
+import msgspec
+from django.db import models
+from django.urls import reverse
+from drf_spectacular.extensions import OpenApiSerializerFieldExtension
+from drf_spectacular.plumbing import ResolvedComponent
+from rest_framework import serializers
+from rest_framework.request import Request
+
+from labcal.tables.numbers import NotANumberError, parse_number
+
+MOST_LINKS = 1000
+
+
+class OriginField(serializers.URLField):
+    """The URL of the record that a worksheet names."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(read_only=True, **options)
+
+    def to_representation(self, value: Any) -> str:
+        return self.url(self.context["request"], value.type, value.id)
+
+    @staticmethod
+    def url(request: Request, record_type: str, record_id: int) -> str:
+        return request.build_absolute_uri(reverse(f"{record_type}-detail", args=[record_id]))
+
+
+class NumberField(serializers.FloatField):
+    def to_internal_value(self, data: Any) -> float:
+        if isinstance(data, float) and math.isfinite(data) and abs(data) < 1:
+            return data
+        try:
+            return float(parse_number(str(data)))
+        except NotANumberError as error:
+            raise serializers.ValidationError(str(error)) from error
+
+
+class LinkField(serializers.HyperlinkedRelatedField[Any]):
+    """Another record, written as its URL or its id."""
+
+    def to_internal_value(self, data: Any) -> models.Model:
+        if type(data) is not int:
+            linked: models.Model = super().to_internal_value(data)
+            return linked
+        records = self.get_queryset()
+        record: models.Model | None = records.filter(pk=data).first() if records is not None else None
+        if record is None:
+            raise serializers.ValidationError(f"There is no such record with the id {data}.")
+        return record
+
+
+def link_to(model: type[models.Model], **options: Any) -> LinkField:
+    return LinkField(view_name=f"{model._meta.model_name}-detail", queryset=model._default_manager.all(), **options)
+
+
+def links_to(model: type[models.Model], **options: Any) -> serializers.ListField:
+    return serializers.ListField(child=link_to(model), max_length=MOST_LINKS, **options)
+
+
+class ValueField(serializers.Field[Any, Any, Any, Any]):
+    """An immutable value of the calculation library, in its own JSON shape."""
+
+    def __init__(self, value_type: Any, **options: Any) -> None:
+        self.value_type = value_type
+        super().__init__(**options)
+
+    def to_representation(self, value: Any) -> Any:
+        return msgspec.to_builtins(value)
+
+    def to_internal_value(self, data: Any) -> Any:
+        try:
+            return msgspec.convert(data, self.value_type)
+        except msgspec.ValidationError as error:
+            raise serializers.ValidationError(self._located(error)) from error
+
+    def _located(self, error: msgspec.ValidationError) -> str:
+        message, _, place = str(error).partition(" - at `$")
+        inner = getattr(error.__cause__, "field", None)
+        path = f"{self.field_name}{place.rstrip('`')}{f'.{inner}' if inner else ''}"
+        return f"{path}: {re.sub(r'`(float|int)`', 'a number', message)}"
+
+
+class ValueFieldSchema(OpenApiSerializerFieldExtension):  # type: ignore[no-untyped-call]
+    target_class = ValueField
+
+    def map_serializer_field(self, auto_schema: Any, direction: Any) -> dict[str, Any]:
+        (schema,), components = msgspec.json.schema_components(
+            [self.target.value_type], ref_template="#/components/schemas/{name}"
+        )
+        for name, definition in components.items():
+            component = ResolvedComponent(name, ResolvedComponent.SCHEMA, definition, name)  # type: ignore[no-untyped-call]
+            auto_schema.registry.register_on_missing(component)
+        return schema

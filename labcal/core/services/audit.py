@@ -1,0 +1,62 @@
+import json
+from collections.abc import Mapping
+from datetime import date
+from typing import Any
+
+import msgspec
+from django.db import models
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+
+from labcal.core.models import AuditEntry, Record, User
+
+
+def snapshot(record: Record) -> dict[str, Any]:
+    fields = (field for field in record._meta.concrete_fields if field.name not in ("id", *record.unaudited_fields))
+    return {field.name: _plain(getattr(record, field.name)) for field in fields}
+
+
+def append(
+    record: Record,
+    *,
+    actor: User | None,
+    action: str,
+    before: Mapping[str, Any] | None = None,
+    after: Mapping[str, Any] | None = None,
+    reason: str = "",
+) -> None:
+    """Add an entry, under the write lock. No actor means LabCal itself, or its operator at the command line."""
+    last = AuditEntry.objects.only("sequence", "hash").first()
+    entry = AuditEntry(
+        sequence=last.sequence + 1 if last else 1,
+        previous_hash=last.hash if last else "",
+        at=timezone.now(),
+        actor=actor,
+        actor_name=f"{actor.full_name} ({actor.username})" if actor else "LabCal",
+        action=action,
+        record_type=record.record_type,
+        record_id=record.pk,
+        record_label=str(record),
+        whole_type=record.part_of.record_type,
+        whole_id=record.part_of.pk,
+        before=json.dumps(before or {}, ensure_ascii=False),
+        after=json.dumps(after or {}, ensure_ascii=False),
+        reason=reason.strip(),
+    )
+    entry.hash = entry.expected_hash()
+    entry.save()
+
+
+def history(record_type: str, record_id: int) -> QuerySet[AuditEntry]:
+    """The entries about a record and its parts, newest first."""
+    return AuditEntry.objects.filter(
+        Q(record_type=record_type, record_id=record_id) | Q(whole_type=record_type, whole_id=record_id)
+    )
+
+
+def _plain(value: object) -> Any:
+    if isinstance(value, models.Model):
+        return {"id": value.pk, "label": str(value)}
+    if isinstance(value, date):
+        return value.isoformat()
+    return json.loads(msgspec.json.encode(value))

@@ -1,0 +1,64 @@
+"""What LabCal takes from its surroundings: the data folder, the secret key, the database and its address."""
+
+import contextlib
+import os
+import secrets
+import tempfile
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+import dj_database_url
+from django.core.exceptions import ImproperlyConfigured
+
+
+def data_folder() -> Path:
+    default = Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share") / "labcal"
+    folder = Path(os.environ.get("LABCAL_DATA") or default).expanduser().resolve()
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise ImproperlyConfigured(
+            f"The data folder {folder} cannot be made ({error.strerror}). Set LABCAL_DATA to a writable folder."
+        ) from error
+    return folder
+
+
+def secret_key(folder: Path) -> str:
+    path = folder / "secret-key"
+    if not path.exists():
+        # Web and workers may start together: a link appears whole or not at all, and the first one wins.
+        with tempfile.NamedTemporaryFile("w", dir=folder) as draft:
+            draft.write(secrets.token_urlsafe(48))
+            draft.flush()
+            os.fsync(draft.fileno())
+            with contextlib.suppress(FileExistsError):
+                os.link(draft.name, path)
+    return path.read_text().strip()
+
+
+def database(folder: Path) -> dict[str, Any]:
+    url = os.environ.get("DATABASE_URL")
+    if not url:
+        return _with_sqlite_options({"ENGINE": "django.db.backends.sqlite3", "NAME": folder / "labcal.sqlite3"})
+    if urlsplit(url).scheme not in {"postgres", "postgresql", "sqlite"}:
+        raise ImproperlyConfigured("DATABASE_URL must look like postgresql://user:password@host:5432/name.")
+    parsed = dict(dj_database_url.parse(url, conn_max_age=60, conn_health_checks=True))
+    return _with_sqlite_options(parsed) if url.startswith("sqlite") else parsed
+
+
+def public_url() -> str:
+    url = os.environ.get("LABCAL_URL", "").rstrip("/")
+    parts = urlsplit(url)
+    if url and (parts.scheme not in {"http", "https"} or not parts.hostname or parts.path):
+        raise ImproperlyConfigured("LABCAL_URL must be a scheme and a host, such as https://labcal.example.org.")
+    return url
+
+
+def _with_sqlite_options(settings: dict[str, Any]) -> dict[str, Any]:
+    options = {
+        "transaction_mode": "IMMEDIATE",
+        "timeout": 30,
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+    }
+    return settings | {"OPTIONS": options}
