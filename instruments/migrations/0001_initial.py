@@ -1,0 +1,468 @@
+import django.core.validators
+import django.db.models.deletion
+from django.conf import settings
+from django.db import migrations, models
+
+import labcal.core.models.validators
+
+
+class Migration(migrations.Migration):
+    initial = True
+
+    dependencies = [
+        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
+    ]
+
+    operations = [
+        migrations.CreateModel(
+            name="Customer",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("name", models.CharField(max_length=160)),
+                (
+                    "address",
+                    models.TextField(blank=True, help_text="As it is printed on certificates.", max_length=400),
+                ),
+                ("contact", models.CharField(blank=True, max_length=120, verbose_name="contact person")),
+                ("email", models.EmailField(blank=True, max_length=254)),
+                ("decision_rule", models.JSONField(blank=True, null=True)),
+                (
+                    "prints_due_dates",
+                    models.BooleanField(
+                        default=False, verbose_name="the customer has agreed to due dates on certificates and labels"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["name", "id"],
+                "indexes": [models.Index(fields=["name"], name="instruments_name_e2a426_idx")],
+            },
+        ),
+        migrations.CreateModel(
+            name="Instrument",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("digital", "Digital thermometer"),
+                            ("logger", "Data logger"),
+                            ("dial", "Dial thermometer"),
+                            ("thermograph", "Thermograph"),
+                            ("glass", "Liquid-in-glass thermometer"),
+                            ("glass_maximum", "Maximum liquid-in-glass thermometer"),
+                            ("glass_minimum", "Minimum liquid-in-glass thermometer"),
+                            ("sprt", "Standard platinum resistance thermometer"),
+                            ("prt", "Industrial platinum resistance thermometer"),
+                            ("thermistor", "Thermistor"),
+                            ("thermocouple", "Thermocouple"),
+                            ("readout", "Readout or multimeter"),
+                            ("bridge", "Resistance ratio bridge"),
+                            ("resistor", "Standard resistor"),
+                            ("bath", "Liquid bath"),
+                            ("dry_block", "Dry block"),
+                            ("furnace", "Furnace"),
+                            ("chamber", "Climatic chamber"),
+                            ("ice_point", "Ice point"),
+                            ("fixed_point", "Fixed-point cell"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "is_standard",
+                    models.BooleanField(
+                        default=False,
+                        help_text="A standard has calibration records and can be a session's reference.",
+                        verbose_name="it is a standard of this laboratory",
+                    ),
+                ),
+                ("maker", models.CharField(blank=True, max_length=80)),
+                ("model", models.CharField(blank=True, max_length=80)),
+                ("serial_number", models.CharField(blank=True, db_index=True, max_length=80)),
+                (
+                    "asset_number",
+                    models.CharField(
+                        blank=True,
+                        help_text="Your own name for it, such as REF-02. No two instruments share one.",
+                        max_length=40,
+                    ),
+                ),
+                ("location", models.CharField(blank=True, max_length=120)),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[("active", "Active"), ("quarantined", "Quarantined"), ("retired", "Retired")],
+                        default="active",
+                        max_length=12,
+                    ),
+                ),
+                (
+                    "interval_months",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        help_text="Such as 12. It sets due dates.",
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(240),
+                        ],
+                        verbose_name="calibration interval (months)",
+                    ),
+                ),
+                (
+                    "range_lower",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[labcal.core.models.validators.possible_temperature],
+                        verbose_name="range from (°C)",
+                    ),
+                ),
+                (
+                    "range_upper",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[labcal.core.models.validators.possible_temperature],
+                        verbose_name="range to (°C)",
+                    ),
+                ),
+                (
+                    "unit",
+                    models.CharField(
+                        blank=True,
+                        help_text="By default °C, Ω or µV, as suits the kind.",
+                        max_length=4,
+                        verbose_name="read in",
+                    ),
+                ),
+                (
+                    "resolution",
+                    models.FloatField(
+                        blank=True,
+                        help_text="The display's last digit, such as 0.1.",
+                        null=True,
+                        validators=[labcal.core.models.validators.above_zero],
+                    ),
+                ),
+                (
+                    "scale_division",
+                    models.FloatField(
+                        blank=True,
+                        help_text="The step between two marks, such as 0.5.",
+                        null=True,
+                        validators=[labcal.core.models.validators.above_zero],
+                    ),
+                ),
+                (
+                    "division_length",
+                    models.FloatField(
+                        blank=True,
+                        help_text="Under 0.5 mm a division is read whole, under 1 mm in halves, otherwise in quarters.",
+                        null=True,
+                        validators=[labcal.core.models.validators.above_zero],
+                        verbose_name="length of a division (mm)",
+                    ),
+                ),
+                (
+                    "division_parts",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        help_text="5 if you read to a fifth of a division. Leave it empty to go by the length.",
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(20),
+                        ],
+                        verbose_name="parts read in a division",
+                    ),
+                ),
+                (
+                    "channels",
+                    models.PositiveSmallIntegerField(
+                        default=1,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(120),
+                        ],
+                    ),
+                ),
+                (
+                    "liquid",
+                    models.CharField(blank=True, choices=[("mercury", "Mercury"), ("spirit", "Spirit")], max_length=10),
+                ),
+                (
+                    "expansion",
+                    models.FloatField(
+                        blank=True,
+                        help_text="Leave it empty for 0.00016 (mercury) or 0.001 (spirit).",
+                        null=True,
+                        validators=[labcal.core.models.validators.above_zero],
+                        verbose_name="apparent expansion (1/K)",
+                    ),
+                ),
+                (
+                    "specified_stem_temperature",
+                    models.FloatField(
+                        blank=True,
+                        help_text="For partial immersion, such as 20. Leave it empty for total immersion.",
+                        null=True,
+                        validators=[labcal.core.models.validators.possible_temperature],
+                        verbose_name="specified stem temperature (°C)",
+                    ),
+                ),
+                ("characteristic", models.JSONField(blank=True, null=True)),
+                (
+                    "wires",
+                    models.PositiveSmallIntegerField(blank=True, choices=[(2, "2"), (3, "3"), (4, "4")], null=True),
+                ),
+                (
+                    "probe_diameter",
+                    models.FloatField(
+                        blank=True,
+                        help_text="Such as 6, for dry blocks.",
+                        null=True,
+                        validators=[labcal.core.models.validators.above_zero],
+                        verbose_name="probe diameter (mm)",
+                    ),
+                ),
+                (
+                    "element_length",
+                    models.FloatField(
+                        blank=True,
+                        help_text="Such as 20, for dry blocks.",
+                        null=True,
+                        validators=[labcal.core.models.validators.above_zero],
+                        verbose_name="element length (mm)",
+                    ),
+                ),
+                ("figures", models.JSONField(blank=True)),
+                ("notes", models.TextField(blank=True, max_length=4000)),
+                (
+                    "customer",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="instruments",
+                        to="instruments.customer",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Characterisation",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("draft", "Draft"),
+                            ("approved", "Approved"),
+                            ("superseded", "Superseded"),
+                            ("retired", "Retired"),
+                        ],
+                        default="draft",
+                        max_length=12,
+                    ),
+                ),
+                ("version", models.PositiveIntegerField(default=1)),
+                ("approved_at", models.DateTimeField(blank=True, null=True)),
+                ("measured_on", models.DateField(verbose_name="date of measurement")),
+                (
+                    "valid_until",
+                    models.DateField(blank=True, help_text="Leave it empty to go by the instrument's interval."),
+                ),
+                ("notes", models.TextField(blank=True, max_length=4000)),
+                (
+                    "configuration",
+                    models.CharField(
+                        blank=True,
+                        help_text="The insert, fluid or block, such as “Silicone oil”. Leave it empty if there is only one.",
+                        max_length=80,
+                    ),
+                ),
+                (
+                    "basis",
+                    models.CharField(
+                        help_text="Where the figures come from, such as “Maker's data sheet”.", max_length=200
+                    ),
+                ),
+                (
+                    "range_lower",
+                    models.FloatField(
+                        validators=[labcal.core.models.validators.possible_temperature], verbose_name="holds from (°C)"
+                    ),
+                ),
+                (
+                    "range_upper",
+                    models.FloatField(
+                        validators=[labcal.core.models.validators.possible_temperature], verbose_name="holds to (°C)"
+                    ),
+                ),
+                ("figures", models.JSONField(blank=True)),
+                (
+                    "approved_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "supersedes",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="revisions",
+                        to="instruments.characterisation",
+                    ),
+                ),
+                (
+                    "instrument",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="%(class)ss",
+                        to="instruments.instrument",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-measured_on", "-id"],
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="CalibrationRecord",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("draft", "Draft"),
+                            ("approved", "Approved"),
+                            ("superseded", "Superseded"),
+                            ("retired", "Retired"),
+                        ],
+                        default="draft",
+                        max_length=12,
+                    ),
+                ),
+                ("version", models.PositiveIntegerField(default=1)),
+                ("approved_at", models.DateTimeField(blank=True, null=True)),
+                ("measured_on", models.DateField(verbose_name="date of measurement")),
+                (
+                    "valid_until",
+                    models.DateField(blank=True, help_text="Leave it empty to go by the instrument's interval."),
+                ),
+                ("notes", models.TextField(blank=True, max_length=4000)),
+                ("issuer", models.CharField(help_text="The laboratory that calibrated it.", max_length=160)),
+                (
+                    "accreditation",
+                    models.CharField(
+                        blank=True,
+                        help_text="The body and number, such as UKAS 0175.",
+                        max_length=160,
+                        verbose_name="issuer's accreditation",
+                    ),
+                ),
+                ("number", models.CharField(max_length=80, verbose_name="certificate number")),
+                (
+                    "unit",
+                    models.CharField(
+                        blank=True,
+                        choices=[("Ω", "Resistance, in Ω"), ("µV", "Emf, in µV")],
+                        help_text="Of a readout. One that measures both has a record for each.",
+                        max_length=5,
+                        verbose_name="quantity",
+                    ),
+                ),
+                ("range_lower", models.FloatField(blank=True, null=True, verbose_name="calibrated from")),
+                ("range_upper", models.FloatField(blank=True, null=True, verbose_name="calibrated to")),
+                (
+                    "margin",
+                    models.FloatField(
+                        blank=True,
+                        help_text="How far beyond that range a reading may lie. Empty means 0.5 K, or nothing for a readout.",
+                        null=True,
+                        validators=[labcal.core.models.validators.not_negative],
+                    ),
+                ),
+                ("characteristic", models.JSONField(blank=True, null=True)),
+                ("assigned_value", models.FloatField(blank=True, null=True)),
+                (
+                    "covers_interpolation",
+                    models.BooleanField(
+                        default=False, verbose_name="the certificate's uncertainty also holds between its points"
+                    ),
+                ),
+                (
+                    "current",
+                    models.FloatField(
+                        blank=True,
+                        help_text="At which it was calibrated, such as 1; 0 if the results are reduced to zero current.",
+                        null=True,
+                        validators=[labcal.core.models.validators.not_negative],
+                        verbose_name="measuring current (mA)",
+                    ),
+                ),
+                ("figures", models.JSONField(blank=True)),
+                (
+                    "approved_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "supersedes",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="revisions",
+                        to="instruments.calibrationrecord",
+                    ),
+                ),
+                (
+                    "instrument",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="%(class)ss",
+                        to="instruments.instrument",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-measured_on", "-id"],
+                "abstract": False,
+            },
+        ),
+        migrations.AddIndex(
+            model_name="instrument",
+            index=models.Index(fields=["is_standard", "status"], name="instruments_is_stan_cfc062_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="instrument",
+            index=models.Index(fields=["kind"], name="instruments_kind_1afc41_idx"),
+        ),
+        migrations.AddConstraint(
+            model_name="instrument",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("asset_number", ""), _negated=True), fields=("asset_number",), name="asset_once"
+            ),
+        ),
+    ]

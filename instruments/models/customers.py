@@ -1,0 +1,22 @@
+from django.db import models
+
+from labcal.core.models import Record, ValueField
+from labcal.metrology.conformity import DecisionRule
+
+
+class Customer(Record):
+    name = models.CharField(max_length=160)
+    address = models.TextField(max_length=400, blank=True, help_text="As it is printed on certificates.")
+    contact = models.CharField("contact person", max_length=120, blank=True)
+    email = models.EmailField(blank=True)
+    decision_rule: "ValueField[DecisionRule | None]" = ValueField(DecisionRule, null=True, blank=True)
+    prints_due_dates = models.BooleanField(
+        "the customer has agreed to due dates on certificates and labels", default=False
+    )
+
+    class Meta:
+        ordering = ["name", "id"]
+        indexes = [models.Index(fields=["name"])]
+
+    def __str__(self) -> str:
+        return self.name

@@ -1,0 +1,149 @@
+"""The laboratory's equipment as it stood on a date of measurement: fit for use, or not and why."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from typing import TypeVar, cast
+
+from instruments.models import CalibrationRecord, Characterisation, Instrument
+from instruments.models.dated import DatedRecord
+from labcal.core.models import Record
+from labcal.metrology import kinds, worksheet
+from labcal.metrology.units import ReadingUnit, base_unit, number_text
+
+D = TypeVar("D", bound=DatedRecord)
+
+
+class UnusableError(Exception):
+    def __init__(self, message: str, record: Record) -> None:
+        super().__init__(message)
+        self.record = record
+
+
+def described(instrument: Instrument) -> worksheet.Instrument:
+    return worksheet.Instrument(
+        origin=instrument.origin,
+        kind=cast(kinds.Kind, instrument.kind),
+        unit=cast(ReadingUnit, instrument.unit),
+        resolution=instrument.reading_step,
+        characteristic=instrument.characteristic,
+        wires=instrument.wires,
+        expansion=instrument.liquid_expansion,
+        specified_stem_temperature=instrument.specified_stem_temperature,
+        probe_diameter=instrument.probe_diameter,
+        element_length=instrument.element_length,
+        figures=instrument.figures,
+    )
+
+
+@dataclass
+class Equipment:
+    """Reads each instrument's records once. Every method raises UnusableError with the remedy."""
+
+    _records: dict[int, list[CalibrationRecord]] = field(default_factory=dict)
+    _characterisations: dict[int, list[Characterisation]] = field(default_factory=dict)
+
+    def reference(self, standard: Instrument, *, on: date, nominal: float) -> worksheet.Calibration:
+        if standard.kind in kinds.ELECTRICAL:
+            raise UnusableError(f"{standard} is no thermometer. Choose it as a readout.", standard)
+        record = self.record(standard, on=on)
+        if not record.covers(nominal):
+            raise UnusableError(
+                f"{standard} is calibrated from {record.range_text}; this point is at {number_text(nominal)} °C. "
+                "Choose another reference.",
+                record,
+            )
+        return self._calibration(record)
+
+    def readout(
+        self, readout: Instrument | None, resistor: Instrument | None, *, sensor: Instrument, on: date
+    ) -> worksheet.Readout | None:
+        """What reads `sensor`; nothing, where that has a display or scale of its own."""
+        if sensor.kind not in kinds.SENSORS:
+            return None
+        if not readout:
+            raise UnusableError(f"{sensor} is read in {sensor.unit}, so it needs a readout. Choose one.", sensor)
+        if readout.kind == "readout":
+            record = self.record(readout, on=on, unit=base_unit(sensor.unit))
+            return worksheet.Readout(calibration=self._calibration(record))
+        if readout.kind != "bridge" or sensor.kind not in kinds.RESISTIVE:
+            raise UnusableError(f"{readout} cannot read {sensor}. Choose another readout.", readout)
+        if not resistor or resistor.kind != "resistor":
+            raise UnusableError(f"{readout} reads ratios, so it needs a standard resistor. Choose one.", readout)
+        bridge, standard = (self._calibration(self.record(each, on=on)) for each in (readout, resistor))
+        return worksheet.Readout(calibration=bridge, resistor=standard)
+
+    def source(
+        self, source: Instrument, *, configuration: str, on: date, nominal: float, is_item: bool = False
+    ) -> worksheet.Source:
+        if not source.can_be_source:
+            raise UnusableError(f"{source} is not a bath, block, furnace, chamber or fixed point.", source)
+        if not is_item:
+            _require_in_service(source)
+        study = self.characterisation(source, configuration=configuration, on=on)
+        if not study.covers(nominal):
+            raise UnusableError(
+                f"{source} is characterised for {study.range_text}; this point is at {number_text(nominal)} °C. "
+                "Choose another source, or characterise this one there.",
+                study,
+            )
+        kind = cast(kinds.Kind, source.kind)
+        return worksheet.Source(origin=source.origin, kind=kind, characterisation=study.origin, figures=study.figures)
+
+    def record(self, standard: Instrument, *, on: date, unit: str = "") -> CalibrationRecord:
+        if not standard.is_standard:
+            raise UnusableError(f"{standard} is not a standard of this laboratory. Choose one that is.", standard)
+        _require_in_service(standard)
+        records = [record for record in self.history(standard) if record.unit == unit]
+        return _in_force(standard, records, on, f"calibration record{f' for {unit}' if unit else ''}")
+
+    def characterisation(self, source: Instrument, *, configuration: str, on: date) -> Characterisation:
+        studies = [study for study in self.studies(source) if study.configuration == configuration]
+        return _in_force(
+            source, studies, on, "characterisation" + (f" with “{configuration}”" if configuration else "")
+        )
+
+    def history(self, standard: Instrument) -> list[CalibrationRecord]:
+        """Its approved records, newest first."""
+        if standard.pk not in self._records:
+            self._records[standard.pk] = list(standard.calibrationrecords.filter(status="approved"))
+        return self._records[standard.pk]
+
+    def studies(self, source: Instrument) -> list[Characterisation]:
+        if source.pk not in self._characterisations:
+            self._characterisations[source.pk] = list(source.characterisations.filter(status="approved"))
+        return self._characterisations[source.pk]
+
+    def _calibration(self, record: CalibrationRecord) -> worksheet.Calibration:
+        return worksheet.Calibration(
+            origin=record.origin,
+            lower=record.range_lower,
+            upper=record.range_upper,
+            margin=record.allowed_margin,
+            characteristic=record.characteristic,
+            assigned_value=record.assigned_value,
+            covers_interpolation=record.covers_interpolation,
+            current=record.current,
+            figures=record.figures,
+        )
+
+
+def _require_in_service(instrument: Instrument) -> None:
+    if instrument.status != Instrument.Status.ACTIVE:
+        raise UnusableError(
+            f"{instrument} is {instrument.status}. Choose other equipment, or have it returned to use.", instrument
+        )
+
+
+def _in_force(instrument: Instrument, records: list[D], on: date, what: str) -> D:
+    record = next((record for record in records if record.measured_on <= on), None)
+    if not record:
+        raise UnusableError(
+            f"{instrument} has no approved {what} from on or before {on}. Add one, and have it approved.", instrument
+        )
+    if record.valid_until < on:
+        raise UnusableError(
+            f"The {what} of {instrument} expired on {record.valid_until}, before the measurement on {on}. "
+            "Choose other equipment, or add the newer record.",
+            record,
+        )
+    return record
