@@ -1,0 +1,71 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from budgets.api.results import PointResultSerializer, RemarkSerializer, ResultsActions
+from budgets.filters import OrderFilter
+from budgets.models import Order
+from budgets.services import evaluations, orders
+from budgets.views.results import of_order
+from labcal.core.api.base import ReasonSerializer, RecordSerializer, UpdateViewSet
+from labcal.core.api.fields import ValueField
+from labcal.metrology.results import Curve, Results
+
+
+class OrderSerializer(RecordSerializer[Order]):
+    results_url = serializers.HyperlinkedIdentityField("order-results")
+
+    class Meta:
+        model = Order
+        fields = [
+            *("instrument", "customer", "status", "sessions", "reference", "received_on", "condition", "remarks"),
+            *("rejection", "unit", "tolerance", "decision_rule", "results_url"),
+        ]
+        read_only_fields = ["instrument", "status", "sessions", "rejection"]
+
+
+class StandingSerializer(serializers.Serializer[Any]):
+    state = serializers.CharField(
+        help_text="calculating, stale, blocked or ready; or the order's status once it is not open."
+    )
+    problems = RemarkSerializer(many=True)
+    warnings = RemarkSerializer(many=True)
+    points = PointResultSerializer(many=True)
+    curves = ValueField(tuple[Curve, ...])
+
+
+class OrderViewSet(ResultsActions, UpdateViewSet[Order]):
+    """One instrument's visit. It is made when the instrument joins a session."""
+
+    queryset = Order.objects.prefetch_related("sessions")
+    serializer_class = OrderSerializer
+    filterset_class = OrderFilter
+
+    def save(self, record: Order, reason: str) -> Order:
+        return orders.save_order(actor=self.actor, order=record, reason=reason)
+
+    def results(self) -> Results:
+        return of_order(self.get_object().pk)[1]
+
+    @extend_schema(responses=StandingSerializer)
+    @action(detail=True, url_path="results", url_name="results")
+    def standing(self, request: Request, pk: int) -> Response:
+        """Poll until `state` is no longer `calculating`. Stale results are not shown."""
+        standing = evaluations.standing(self.get_object())
+        results = None if standing.is_stale else standing.results
+        shown = {name: getattr(results, name, ()) for name in ("problems", "warnings", "points", "curves")}
+        return Response(StandingSerializer(shown | {"state": standing.state}, context={"request": request}).data)
+
+    @extend_schema(request=ReasonSerializer)
+    @action(detail=True, methods=["post"])
+    def reject(self, request: Request, pk: int) -> Response:
+        return self.show(orders.reject(actor=self.actor, order=self.get_object(), **ReasonSerializer.read(request)))
+
+    @extend_schema(request=ReasonSerializer)
+    @action(detail=True, methods=["post"])
+    def reopen(self, request: Request, pk: int) -> Response:
+        return self.show(orders.reopen(actor=self.actor, order=self.get_object(), **ReasonSerializer.read(request)))

@@ -1,0 +1,9 @@
+from budgets.models.evaluations import Evaluation
+from budgets.models.observations import Observation
+from budgets.models.orders import Order
+from budgets.models.points import Omission, Point
+from budgets.models.procedures import Procedure
+from budgets.models.readings import Reading
+from budgets.models.sessions import Placement, Session
+
+__all__ = ["Evaluation", "Observation", "Omission", "Order", "Placement", "Point", "Procedure", "Reading", "Session"]

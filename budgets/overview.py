@@ -1,0 +1,28 @@
+from django.urls import reverse
+
+from budgets.models import Procedure, Session
+from labcal.core.models import User
+from labcal.core.panels import Panel
+from labcal.core.roles import Right
+
+
+def panels(user: User) -> list[Panel]:
+    sessions = Session.objects.filter(status=Session.Status.OPEN).select_related("procedure", "started_by")
+    shown = [
+        Panel.of(
+            "Open sessions",
+            sessions,
+            lambda session: f"{session.procedure.name} · {session.started_by}, {session.started_on}",
+            all_url=reverse("session_list"),
+            empty="No session is open.",
+        )
+    ]
+    if user.may(Right.APPROVE):
+        drafts = Procedure.objects.filter(status=Procedure.Status.DRAFT)
+        shown.append(Panel.of("Procedures to approve", drafts, lambda _: "", all_url=reverse("procedure_list")))
+    return shown
+
+
+def search(text: str) -> list[Panel]:
+    sessions = Session.objects.filter(title__iexact=text).select_related("procedure")
+    return [Panel.of("Sessions", sessions, lambda session: session.procedure.name)]

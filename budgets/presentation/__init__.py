@@ -1,0 +1,1 @@
+"""Results as tables, plots and workbooks, the same for an order, a certificate and the tools."""

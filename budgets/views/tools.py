@@ -1,0 +1,96 @@
+from collections.abc import Callable
+from typing import Any
+
+from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from budgets.forms.tools import BudgetForm, ConvertForm, DecisionForm, FitForm
+from budgets.presentation import charts, workbooks
+from budgets.presentation.budget_tables import coverage_text, table_of_components
+from budgets.presentation.summary import CurveView
+from budgets.services import tools
+from budgets.views.results import checked
+from labcal.core.forms.base import Form
+from labcal.core.views.pages import posted, spreadsheet
+from labcal.metrology.budget import combine
+from labcal.metrology.conformity import decide
+from labcal.metrology.rounding import Rounding
+from labcal.metrology.values import MetrologyError
+from labcal.tables.writing import write_xlsx
+
+Outcome = dict[str, Any]
+
+
+def budget(request: HttpRequest) -> HttpResponse:
+    return _tool_page(request, BudgetForm(posted(request)), _combine, "budget", "Uncertainty budget")
+
+
+def convert(request: HttpRequest) -> HttpResponse:
+    return _tool_page(request, ConvertForm(posted(request)), _convert, "convert", "Convert")
+
+
+def fit_curve(request: HttpRequest) -> HttpResponse:
+    return _tool_page(request, FitForm(posted(request)), _fit, "fit", "Fit a curve")
+
+
+def decision(request: HttpRequest) -> HttpResponse:
+    return _tool_page(request, DecisionForm(posted(request)), _decide, "decision", "Conformity decision")
+
+
+def _tool_page(
+    request: HttpRequest, form: Form, calculate: Callable[[dict[str, Any]], Outcome], name: str, title: str
+) -> HttpResponse:
+    """An outcome's `sheets` are what the export button saves."""
+    outcome: Outcome = {}
+    try:
+        if form.is_valid():
+            outcome = calculate(form.cleaned_data)
+    except MetrologyError as error:
+        form.add_refusal(ValidationError({error.field or NON_FIELD_ERRORS: str(error)}))
+    if "export" in request.POST and "sheets" in outcome:
+        return spreadsheet(write_xlsx(outcome["sheets"]), name=title)
+    return render(request, f"budgets/tools/{name}.html", {"title": title, "form": form, **outcome})
+
+
+def _combine(given: dict[str, Any]) -> Outcome:
+    inputs = given["components"], given["correlations"], given["coverage"]
+    found = combine(*inputs)
+    table = table_of_components(given["components"], found)
+    return {
+        "table": table,
+        "budget": found,
+        "dominant": found.dominant_non_normal,
+        "coverage": coverage_text(given["coverage"]),
+        "reported": tools.reported(found, given["rounding"]),
+        "sheets": {"Budget": (row[2:] for row in workbooks.budget_rows([("", table)]))},
+        **(checked(*inputs, "Result") if given["monte_carlo"] else {}),
+    }
+
+
+def _convert(given: dict[str, Any]) -> Outcome:
+    found = tools.convert(given["characteristic"], **{given["given"]: given["values"]})
+    rows = list(zip(found.temperatures, found.signals, found.slopes, strict=True))
+    header = ("Temperature (°C)", f"Signal ({found.unit})", f"Slope ({found.unit}/K)")
+    return {"conversion": found, "header": header, "rows": rows, "sheets": {"Conversion": [header, *rows]}}
+
+
+def _fit(given: dict[str, Any]) -> Outcome:
+    points = given["points"]
+    stated = {name: [point.get(name) for point in points] for name in ("type_a", "type_b")}
+    if any(0 < values.count(None) < len(points) for values in stated.values()):
+        raise MetrologyError("Give an uncertainty for every point, or for none.", field="points")
+    found, table = tools.fit_points(
+        given["model"],
+        [point["temperature"] for point in points],
+        [point["signal"] for point in points],
+        table_step=given["table_step"],
+        **{name: values for name, values in stated.items() if None not in values},
+    )
+    curve = CurveView(1, found, table, tools.CURVE_COVERAGE_FACTOR, Rounding())
+    sheets = {"Coefficients": workbooks.coefficient_rows(curve), "Curve": workbooks.curve_rows(curve)}
+    return {"curve": curve, "plot": charts.residual_plot(curve), "sheets": sheets}
+
+
+def _decide(given: dict[str, Any]) -> Outcome:
+    return {"decision": decide(**given), "rule": given["rule"]}
