@@ -1,0 +1,1 @@
+"""The printed and the machine-readable documents. They are made from a certificate's stored content alone."""
