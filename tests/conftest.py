@@ -1,0 +1,47 @@
+import pytest
+from django.db import connection, transaction
+
+from labcal.core import triggers
+from labcal.core.demonstration import build_demo
+from tests.laboratory import Lab
+from tests.services import PostgreSQL
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if {"db", "transactional_db"} & set(item.fixturenames):
+            item.add_marker(pytest.mark.database)
+
+
+@pytest.fixture
+def lab(db):
+    """A laboratory with its four accounts and its starter procedures, and nothing else."""
+    return Lab.found()
+
+
+@pytest.fixture
+def committing_lab(transactional_db):
+    """The same, for threads: its changes are really committed."""
+    yield Lab.found()
+    triggers.remove(connection)  # or the tables could not be emptied
+
+
+@pytest.fixture(scope="module")
+def demo_in_module(django_db_setup, django_db_blocker):
+    with django_db_blocker.unblock(), transaction.atomic():
+        build_demo()
+        yield
+        transaction.set_rollback(True)
+
+
+@pytest.fixture
+def demo(demo_in_module, db):
+    """The demo laboratory, built once for a module. Each test's changes are undone. Do not mix it with `lab`."""
+    return Lab.existing()
+
+
+@pytest.fixture(scope="session")
+def postgresql():
+    with PostgreSQL() as server:
+        yield server
