@@ -4,9 +4,10 @@ from datetime import date, datetime
 from typing import Literal
 
 from labcal.metrology.kinds import Kind
+from labcal.metrology.origins import Origin
 from labcal.metrology.results import Results
 from labcal.metrology.values import Value
-from labcal.metrology.worksheet import Origin, Worksheet
+from labcal.metrology.worksheet import Worksheet
 
 Use = Literal["reference", "readout", "resistor", "source"]
 

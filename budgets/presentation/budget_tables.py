@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from msgspec.structs import replace
 
 from labcal.metrology.budget import Budget, Component, Coverage
+from labcal.metrology.origins import Origin
 from labcal.metrology.results import PointResult, Row
 from labcal.metrology.stating import divisor_text
 from labcal.metrology.units import number_text, typeset
-from labcal.metrology.worksheet import Origin
 
 SENSOR_TEMPERATURE = "Temperature of the sensor"
 GROUPS = {"reference": "Reference", "source": "Source", "item": "Instrument"}

@@ -10,6 +10,7 @@ from budgets.presentation.budget_tables import point_title
 from labcal.metrology.fits import CurveRow, Fit
 from labcal.metrology.results import Curve, PointResult, Results
 from labcal.metrology.rounding import Rounding, plain, round_like, round_uncertainty
+from labcal.metrology.scope import Capability, cmc_at, round_not_below
 from labcal.metrology.units import difference_from_base, from_base, number_text
 
 # A table's signal has one digit more than its uncertainty, so that rounding adds nothing to that.
@@ -44,6 +45,7 @@ class CurveView:
     rounding: Rounding
     unit: str = "°C"
     channel: int = 1
+    scope: Sequence[Capability] = ()
 
     @property
     def is_direct(self) -> bool:
@@ -88,9 +90,9 @@ class CurveView:
         ]
 
     def _expanded(self, row: CurveRow) -> Decimal:
-        return round_uncertainty(
-            difference_from_base(self.coverage_factor * row.standard_uncertainty, self.unit), self.rounding
-        )
+        expanded, cmc = self.coverage_factor * row.standard_uncertainty, cmc_at(self.scope, row.temperature)
+        scale = difference_from_base(1, self.unit)
+        return round_not_below(scale * expanded, cmc and scale * cmc, self.rounding)
 
 
 @dataclass(frozen=True)
@@ -150,4 +152,13 @@ class Summary:
 
     def _view(self, number: int, curve: Curve) -> CurveView:
         rounding = self.results.reporting.rounding
-        return CurveView(number, curve.fit, curve.table, curve.coverage_factor, rounding, self.unit, curve.channel)
+        return CurveView(
+            number,
+            curve.fit,
+            curve.table,
+            curve.coverage_factor,
+            rounding,
+            self.unit,
+            curve.channel,
+            self.results.scope,
+        )

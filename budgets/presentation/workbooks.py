@@ -104,6 +104,6 @@ def _results(summary: Summary) -> Rows:
         yield [
             *(point.channel, point.stage, point.direction, point.nominal, point.reference, point.indication),
             *(point.error, point.correction, budget.standard_uncertainty, budget.coverage_factor),
-            *(budget.expanded_uncertainty, point.conformity.verdict if point.conformity else None),
+            *(point.expanded_uncertainty, point.conformity.verdict if point.conformity else None),
             *([signal.measured, signal.at_nominal, signal.expanded_uncertainty] if signal else []),
         ]

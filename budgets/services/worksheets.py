@@ -9,11 +9,9 @@ from msgspec.structs import replace
 from budgets.models import Observation, Omission, Order, Point, Procedure, Reading, Session
 from budgets.models.points import EQUIPMENT
 from instruments.models import Instrument
-from instruments.models.calibration_records import USUAL_MARGIN
 from instruments.services.equipment import Equipment, UnusableError, described
 from labcal.metrology import worksheet as sheet
 from labcal.metrology.method import Reporting
-from labcal.metrology.units import number_text
 from labcal.metrology.worksheet import Remark, Worksheet
 
 # By point, instrument and channel, then by cycle, visit and polarity: text, unit and status.
@@ -72,7 +70,6 @@ class Gatherer:
         return sorted(points, key=lambda point: (point.measured_on, point.pk))
 
     def _point(self, point: Point, item: Instrument, procedure: int) -> sheet.Point:
-        _require_within_characteristic(item, point)
         return sheet.Point(
             origin=point.origin,
             nominal=point.nominal,
@@ -190,13 +187,3 @@ def _procedure_remarks(procedures: list[Procedure]) -> tuple[list[Remark], list[
             message = f"{procedure} reports in another way than {procedures[0]}, which the certificate follows."
             warnings.append(Remark(message=message, origin=procedure.origin))
     return problems, warnings
-
-
-def _require_within_characteristic(item: Instrument, point: Point) -> None:
-    span = item.characteristic.range if item.characteristic else None
-    if span and not span[0] - USUAL_MARGIN <= point.nominal <= span[1] + USUAL_MARGIN:
-        raise UnusableError(
-            f"The characteristic of {item} holds from {number_text(span[0])} to {number_text(span[1])} °C; a point "
-            f"is at {point.label}. Leave it out of that point, or give it a characteristic that reaches there.",
-            item,
-        )

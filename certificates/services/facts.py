@@ -12,6 +12,7 @@ from instruments.dates import add_months
 from instruments.models import CalibrationRecord, Characterisation, Instrument
 from labcal.core.models import Laboratory, User
 from labcal.metrology import worksheet as sheet
+from labcal.metrology.origins import Origin
 from labcal.metrology.worksheet import Worksheet
 
 
@@ -110,7 +111,7 @@ def _equipment(worksheet: Worksheet) -> Iterator[content.Used]:
         )
 
 
-def records_used(point: sheet.Point) -> Iterator[tuple[content.Use, sheet.Origin]]:
+def records_used(point: sheet.Point) -> Iterator[tuple[content.Use, Origin]]:
     for reference in point.references:
         yield "reference", reference.calibration.origin
     for series in (*(reference.series for reference in point.references), *point.channels):

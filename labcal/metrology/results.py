@@ -6,8 +6,10 @@ from labcal.metrology.budget import Budget, Component, Correlation, Coverage
 from labcal.metrology.conformity import Verdict
 from labcal.metrology.fits import CurveRow, Fit
 from labcal.metrology.method import Reporting
+from labcal.metrology.origins import Origin
+from labcal.metrology.scope import Capability
 from labcal.metrology.values import Value
-from labcal.metrology.worksheet import Direction, Origin, Remark, Stage
+from labcal.metrology.worksheet import Direction, Remark, Stage
 
 Group = Literal["reference", "source", "item"]
 
@@ -89,6 +91,17 @@ class PointResult(Value, frozen=True, kw_only=True):
     conformity: Conformity | None
     # Facts that a user of the result needs, such as the measuring current. They are printed.
     conditions: tuple[str, ...]
+    # None where the point is outside the laboratory's accreditation.
+    cmc: float | None = None
+
+    @property
+    def expanded_uncertainty(self) -> float:
+        """As it is reported: the budget's, raised to the CMC."""
+        return max(self.budget.expanded_uncertainty, self.cmc or 0)
+
+    @property
+    def is_raised(self) -> bool:
+        return self.expanded_uncertainty > self.budget.expanded_uncertainty
 
     @property
     def correction(self) -> float:
@@ -119,3 +132,4 @@ class Results(Value, frozen=True, kw_only=True):
     curves: tuple[Curve, ...]
     problems: tuple[Remark, ...]
     warnings: tuple[Remark, ...]
+    scope: tuple[Capability, ...] = ()

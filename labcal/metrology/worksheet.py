@@ -4,10 +4,13 @@ from datetime import date
 from typing import Literal
 
 from labcal.metrology.characteristics import Characteristic
+from labcal.metrology.drift import History
 from labcal.metrology.figures import Figure
 from labcal.metrology.kinds import Kind
 from labcal.metrology.method import Method, Reporting
 from labcal.metrology.observations import AnyTest
+from labcal.metrology.origins import Origin
+from labcal.metrology.scope import Capability
 from labcal.metrology.units import ReadingUnit
 from labcal.metrology.values import Value
 
@@ -15,12 +18,6 @@ FORMAT = 1
 
 Stage = Literal["as_found", "as_left"]
 Direction = Literal["rising", "falling"]
-
-
-class Origin(Value, frozen=True, kw_only=True):
-    type: str
-    id: int
-    label: str
 
 
 class Remark(Value, frozen=True, kw_only=True):
@@ -58,6 +55,7 @@ class Calibration(Value, frozen=True, kw_only=True):
     covers_interpolation: bool = False
     current: float | None = None
     figures: tuple[Figure, ...] = ()
+    history: History | None = None
 
 
 class Readout(Value, frozen=True, kw_only=True):
@@ -135,5 +133,7 @@ class Worksheet(Value, frozen=True, kw_only=True):
     procedures: tuple[Procedure, ...]
     reporting: Reporting
     points: tuple[Point, ...]
+    # The laboratory's accreditation for this kind of instrument.
+    scope: tuple[Capability, ...] = ()
     problems: tuple[Remark, ...] = ()
     warnings: tuple[Remark, ...] = ()

@@ -6,7 +6,7 @@ import msgspec
 from django.db import models
 from django.urls import reverse
 
-from labcal.metrology.worksheet import Origin
+from labcal.metrology.origins import Origin
 
 T = TypeVar("T")
 

@@ -5,6 +5,8 @@ from dataclasses import replace
 from itertools import groupby
 from statistics import fmean
 
+from msgspec import structs
+
 from labcal.metrology.budget import Budget, combine
 from labcal.metrology.engine.advice import warnings_for
 from labcal.metrology.engine.assembly import MissingTermsError, assemble, uncertainty_of
@@ -13,10 +15,12 @@ from labcal.metrology.engine.curves import fitted_curve
 from labcal.metrology.engine.effects import Effect
 from labcal.metrology.engine.printing import conformity, printed_values
 from labcal.metrology.method import Reporting
+from labcal.metrology.origins import Origin
 from labcal.metrology.results import Curve, PointResult, Results, Signal
+from labcal.metrology.scope import cmc_at
 from labcal.metrology.units import number_text
 from labcal.metrology.values import MetrologyError, canonical_text, digest
-from labcal.metrology.worksheet import Origin, Point, Remark, Worksheet
+from labcal.metrology.worksheet import Point, Remark, Worksheet
 
 # Raised whenever the same worksheet would give other results than before.
 ENGINE = 1
@@ -35,7 +39,9 @@ def compute(worksheet: Worksheet) -> Results:
     comparisons.sort(key=lambda comparison: (comparison.channel, comparison.point.stage))
     for comparison in _with_measured_hysteresis(comparisons):
         with problems.catching(comparison.point, comparison.channel):
-            points.append(point_result(comparison, worksheet.reporting))
+            points.append(
+                point_result(comparison, worksheet.reporting, cmc_at(worksheet.scope, comparison.point.nominal))
+            )
             for message in warnings_for(comparison, points[-1], worksheet.reporting):
                 warnings.add(comparison.point, comparison.channel, message)
     found = [*worksheet.problems, *problems.merged()]
@@ -54,15 +60,17 @@ def compute(worksheet: Worksheet) -> Results:
         curves=curves,
         problems=tuple(found),
         warnings=(*worksheet.warnings, *warnings.merged()),
+        scope=worksheet.scope,
     )
 
 
-def point_result(comparison: Comparison, reporting: Reporting) -> PointResult:
+def point_result(comparison: Comparison, reporting: Reporting, cmc: float | None) -> PointResult:
     point, coverage = comparison.point, comparison.procedure.method.coverage
     rows, correlations = assemble(comparison)
     budget = combine([row.component for row in rows], correlations, coverage)
-    signal = _signal(comparison, budget)
-    printed = printed_values(comparison, budget, signal, reporting)
+    reported = _raised(budget, cmc)
+    signal = _signal(comparison, reported)
+    printed = printed_values(comparison, reported, signal, reporting, cmc)
     return PointResult(
         origin=point.origin,
         channel=comparison.channel,
@@ -80,9 +88,16 @@ def point_result(comparison: Comparison, reporting: Reporting) -> PointResult:
         budget=budget,
         signal=signal,
         printed=printed,
-        conformity=conformity(comparison, budget, printed, reporting),
+        conformity=conformity(comparison, reported, printed, reporting),
         conditions=tuple(effect.condition for _, effect in comparison.item.effects.values() if effect.condition),
+        cmc=cmc,
     )
+
+
+def _raised(budget: Budget, cmc: float | None) -> Budget:
+    if not cmc or cmc <= budget.expanded_uncertainty:
+        return budget
+    return structs.replace(budget, expanded_uncertainty=cmc, standard_uncertainty=cmc / budget.coverage_factor)
 
 
 class Remarks:

@@ -7,7 +7,8 @@ from labcal.metrology.conformity import probability_of_conformity, uncertainty_r
 from labcal.metrology.engine.comparison import Comparison
 from labcal.metrology.method import Reporting
 from labcal.metrology.results import Conformity, Printed, PrintedSignal, Signal
-from labcal.metrology.rounding import EXACT, plain, round_like, round_uncertainty
+from labcal.metrology.rounding import EXACT, plain, round_like
+from labcal.metrology.scope import round_not_below
 from labcal.metrology.units import difference_from_base, from_base
 
 FAHRENHEIT_PER_KELVIN = Decimal("1.8")
@@ -15,9 +16,15 @@ FAHRENHEIT_PER_KELVIN = Decimal("1.8")
 LAST_PLACE = Decimal("1e-9")
 
 
-def printed_values(comparison: Comparison, budget: Budget, signal: Signal | None, reporting: Reporting) -> Printed:
+def printed_values(
+    comparison: Comparison, budget: Budget, signal: Signal | None, reporting: Reporting, cmc: float | None
+) -> Printed:
     unit = reporting.unit
-    uncertainty = round_uncertainty(difference_from_base(budget.expanded_uncertainty, unit), reporting.rounding)
+    uncertainty = round_not_below(
+        difference_from_base(budget.expanded_uncertainty, unit),
+        cmc and difference_from_base(cmc, unit),
+        reporting.rounding,
+    )
     error = difference_from_base(comparison.error, unit)
     return Printed(
         unit=unit,
@@ -28,7 +35,7 @@ def printed_values(comparison: Comparison, budget: Budget, signal: Signal | None
         correction=plain(round_like(-error, uncertainty)),
         expanded_uncertainty=plain(uncertainty),
         coverage_factor=_coverage_factor(budget, comparison.procedure.method.coverage),
-        signal=_printed_signal(signal, reporting) if signal else None,
+        signal=_printed_signal(signal, reporting, cmc) if signal else None,
     )
 
 
@@ -56,8 +63,8 @@ def conformity(comparison: Comparison, budget: Budget, printed: Printed, reporti
     )
 
 
-def _printed_signal(signal: Signal, reporting: Reporting) -> PrintedSignal:
-    uncertainty = round_uncertainty(signal.expanded_uncertainty, reporting.rounding)
+def _printed_signal(signal: Signal, reporting: Reporting, cmc: float | None) -> PrintedSignal:
+    uncertainty = round_not_below(signal.expanded_uncertainty, cmc and cmc * abs(signal.slope), reporting.rounding)
     return PrintedSignal(
         measured=plain(round_like(signal.measured, uncertainty)),
         at_nominal=plain(round_like(signal.at_nominal, uncertainty)),

@@ -6,15 +6,17 @@ from dataclasses import dataclass, field
 from msgspec.structs import replace
 
 from labcal.metrology.budget import Component
+from labcal.metrology.drift import Drift
 from labcal.metrology.engine.effects import Effect, junction_table
 from labcal.metrology.engine.thermometers import Measurement
-from labcal.metrology.figures import Figure, figure_for
+from labcal.metrology.figures import Figure, FigureUnit, figure_for
 from labcal.metrology.observations import TESTS
+from labcal.metrology.origins import Origin
 from labcal.metrology.results import Group, Row
 from labcal.metrology.stating import divisor
 from labcal.metrology.terms import LABELS, RESISTOR_TERMS, Needs
 from labcal.metrology.values import MetrologyError
-from labcal.metrology.worksheet import Origin, Procedure, Remark
+from labcal.metrology.worksheet import Procedure, Remark
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,25 @@ class Supplier:
             return self._observed_row(term, *self.measurement.effects[term])
         if self.procedure.method.is_off(term):
             return self._correction_only(term, shelf.origin)
+        declared = self._declared_row(term, key, shelf)
+        if self.measurement and term in self.measurement.drifts:
+            return self._drift_row(term, self.measurement.drifts[term], declared)
+        return declared
+
+    def _drift_row(self, term: str, drift: Drift, declared: Row | None) -> Row | None:
+        """A declared figure is a floor: two equal rounded corrections do not prove that there is no drift."""
+        assert self.measurement
+        unit: FigureUnit = "K" if term == "reference_drift" else self.measurement.figure_unit
+        if term.endswith("readout_drift") and self.measurement.thermometer.ohms_per_ratio:
+            unit = "ratio"
+        figure = Figure(term=term, value=drift.value, unit=unit, stated_as=drift.stated_as, dof=drift.dof)
+        derived = replace(self._stated_row(term, figure, drift.origin), note=drift.note)
+        if declared and declared.component.contribution > derived.component.contribution * (1 + 1e-6):
+            corrected = "; corrected for its trend" if drift.correction else ""
+            return replace(declared, note=f"as declared, which is more than its history shows{corrected}")
+        return derived if drift.value or declared else None
+
+    def _declared_row(self, term: str, key: str, shelf: Shelf) -> Row | None:
         fallback = Shelf(self.procedure.origin, self.procedure.method.figures, self.nominal)
         for name, place in ((key, shelf), (term, fallback)):
             if figure := self._find(name, place):

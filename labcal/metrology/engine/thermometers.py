@@ -5,13 +5,15 @@ from dataclasses import dataclass, field
 
 from labcal.metrology import kinds
 from labcal.metrology.characteristics import EQUATION_MARGIN, Characteristic, CorrectionPolynomial, CorrectionTable
+from labcal.metrology.drift import Drift
 from labcal.metrology.engine.cycles import mean_of
 from labcal.metrology.engine.effects import Effect, Situation, effect_of
 from labcal.metrology.figures import FigureUnit, is_within
 from labcal.metrology.method import Side
+from labcal.metrology.origins import Origin
 from labcal.metrology.units import base_unit, number_text
 from labcal.metrology.values import MetrologyError
-from labcal.metrology.worksheet import Calibration, Instrument, Origin, Series
+from labcal.metrology.worksheet import Calibration, Instrument, Series
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,7 @@ class Measurement:
     by_cycle: dict[int, float] = field(default_factory=dict)
     corrections: dict[str, float] = field(default_factory=dict)
     effects: dict[str, tuple[Origin, Effect]] = field(default_factory=dict)
+    drifts: dict[str, Drift] = field(default_factory=dict)
 
     @property
     def unit(self) -> str:
@@ -82,15 +85,22 @@ def assigned(thermometer: Thermometer) -> Measurement:
     value = thermometer.calibration.assigned_value if thermometer.calibration else None
     if value is None:
         raise MetrologyError(f"the record of {thermometer.name} assigns it no temperature. Make a new version.")
-    return Measurement(thermometer, temperature=value, uncorrected=value)
+    drifts = _drifts(thermometer, value, 0.0)
+    corrections = {term: drift.correction for term, drift in drifts.items()}
+    return Measurement(thermometer, value + sum(corrections.values()), value, corrections=corrections, drifts=drifts)
 
 
 def measure(thermometer: Thermometer, values: dict[int, float], *, nominal: float) -> Measurement:
     _require_fitting_records(thermometer)
     side, scale, displayed = thermometer.side, thermometer.ohms_per_ratio or 1.0, mean_of(values)
     readout_correction = _readout_correction(thermometer, displayed)
-    reading = (displayed + readout_correction) * scale
     try:
+        drifts = _drifts(thermometer, nominal, displayed)
+        own_drift, readout_drift, resistor_drift = (
+            drifts[term].correction if term in drifts else 0.0 for term in _drift_terms(side)
+        )
+        corrected = displayed + readout_correction + readout_drift
+        reading = corrected * (scale + resistor_drift)
         effects = _effects(thermometer, nominal, reading)
         signal = reading + sum(effect.correction for _, effect in effects.values())
         offset = signal - displayed * scale
@@ -103,6 +113,9 @@ def measure(thermometer: Thermometer, values: dict[int, float], *, nominal: floa
         raise MetrologyError(f"{thermometer.name}: {error}") from error
     corrections = {term: effect.correction for term, (_, effect) in effects.items()}
     corrections[f"{side}_readout_calibration"] = readout_correction * scale
+    corrections |= zip(
+        _drift_terms(side), (own_drift * slope, readout_drift * scale, resistor_drift * corrected), strict=True
+    )
     if not sensor:
         corrections[f"{side}_calibration"] = temperature - signal
     if thermometer.calibration:
@@ -114,16 +127,31 @@ def measure(thermometer: Thermometer, values: dict[int, float], *, nominal: floa
         )
     return Measurement(
         thermometer,
-        temperature=temperature,
+        temperature=temperature + own_drift,
         uncorrected=temperature - offset / slope if sensor else displayed,
         displayed=displayed,
         raw=displayed * scale,
         signal=signal,
         slope=slope,
-        by_cycle=dict(zip(values, cycles, strict=True)),
+        by_cycle={cycle: each + own_drift for cycle, each in zip(values, cycles, strict=True)},
         corrections=corrections,
         effects=effects,
+        drifts=drifts,
     )
+
+
+def _drift_terms(side: Side) -> tuple[str, str, str]:
+    return f"{side}_drift", f"{side}_readout_drift", f"{side}_resistor_drift"
+
+
+def _drifts(thermometer: Thermometer, nominal: float, displayed: float) -> dict[str, Drift]:
+    readout = thermometer.series.readout
+    records = [thermometer.calibration, readout.calibration if readout else None, readout.resistor if readout else None]
+    return {
+        term: drift
+        for term, record, at in zip(_drift_terms(thermometer.side), records, (nominal, displayed, 0.0), strict=True)
+        if record and record.history and (drift := record.history.drift(at))
+    }
 
 
 def _temperatures(thermometer: Thermometer, signals: list[float]) -> list[float]:

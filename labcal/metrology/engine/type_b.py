@@ -36,7 +36,7 @@ class TypeB:
         if any(each.thermometer.instrument.kind not in kinds.FIXED for each in self.comparison.references):
             return rows
         # No row of readings carries the temperature here.
-        assigned = measurement.temperature
+        assigned = measurement.uncorrected
         return [replace(row, estimate=assigned) if row.term == "reference_calibration" else row for row in rows]
 
     def item(self, measurement: Measurement) -> list[Row]:

@@ -11,13 +11,13 @@ from labcal.metrology.conformity import DecisionRule
 from labcal.metrology.engine import compute
 from labcal.metrology.figures import Figure
 from labcal.metrology.method import Method, Reporting, SwitchedOff
+from labcal.metrology.origins import Origin
 from labcal.metrology.rounding import Rounding
 from labcal.metrology.terms import BUDGET_TERMS, SCATTER_TERMS
 from labcal.metrology.worksheet import (
     Calibration,
     Instrument,
     Observation,
-    Origin,
     Point,
     Procedure,
     Reading,
