@@ -8,7 +8,7 @@ from labcal.tables.errors import quoted
 from labcal.tables.log import Channel
 from labcal.tables.questions import Choice, Inquiry
 from labcal.tables.units import TEMPERATURE_WORD, TEMPERATURES, UNITS, known_unit
-from labcal.tables.vocabulary import DIFFERENCE, UNIT, words
+from labcal.tables.vocabulary import DIFFERENCE, UNIT, VALUE, words
 
 NO_UNIT = "none"
 # Colder than any bath: more likely “(K)” names the thermocouple's type.
@@ -17,7 +17,8 @@ _LEAST_PLAUSIBLE_KELVIN = 70.0
 
 def unit_in_preamble(preamble: Sequence[Sequence[str]], name: str, alone: bool) -> str | None:
     """A temperature unit stated once for the whole file, for a channel that is plainly a temperature."""
-    if not (alone or TEMPERATURE_WORD.search(name)):
+    is_anonymous = VALUE.search(words(name)) or re.fullmatch(r"(?:column|ch|channel)(?: \d+)?", words(name))
+    if not ((alone and is_anonymous) or TEMPERATURE_WORD.search(name)):
         return None
     found = set()
     for row in preamble:
@@ -55,6 +56,8 @@ def _answer(inquiry: Inquiry, field: str) -> str | None:
 def _doubt(channel: Channel, unit: str, rivals: dict[str, str]) -> list[str]:
     if channel.name in rivals:
         return [unit, rivals[channel.name]]
+    if not known_unit(unit) and (TEMPERATURE_WORD.search(channel.name) or unit[-1] in "CF"):
+        return [*UNITS, NO_UNIT]
     bare_letter = re.search(r"(?<![A-Za-z])K(?![A-Za-z])", channel.name) and not DIFFERENCE.search(words(channel.name))
     too_cold = channel.mean is not None and channel.mean < _LEAST_PLAUSIBLE_KELVIN
     is_type = re.search(r"(?i)\btc|couple|typ", channel.name)

@@ -100,6 +100,10 @@ class MomentColumn:
                 seconds[dates.positions] = np.repeat(clock, dates.repeats)
         return seconds
 
+    def take_as_clock(self, seconds: Floats) -> None:
+        self.seconds, self.has_clock, self.has_date = seconds, self.has_date, self.has_clock
+        self.shapes, self._dates = [], []
+
     def choices(self, readings: dict[str, Floats]) -> list[Choice]:
         return [Choice(order, ORDERS[order], _span(days)) for order, days in readings.items()]
 

@@ -6,8 +6,8 @@ from decimal import Decimal
 
 import numpy as np
 
-from labcal.tables.arrays import Floats, Integers
-from labcal.tables.grid import WORKBOOK, Grid
+from labcal.tables.arrays import Floats, Integers, groups
+from labcal.tables.grid import BATCH, WORKBOOK, Grid
 from labcal.tables.questions import Choice, Inquiry
 from labcal.tables.shapes import NumberShape
 from labcal.tables.units import TEMPERATURES
@@ -47,27 +47,47 @@ class NumberColumn:
             self.values[positions] = np.rint(self.values[positions] * 1000)
 
 
-def read_numbers(grid: Grid, cells: Integers) -> NumberColumn:
-    column = NumberColumn(grid, cells, np.full(len(cells), np.nan))
-    for shape, positions in grid.by_shape(cells):
-        if shape.number:
-            starts = grid.starts[cells[positions]].astype(np.intp)
-            column.values[positions] = _values(grid, starts, shape.number)
-            _note_spelling(column, shape.number, positions, starts)
-    return column
+def read_numbers(grid: Grid, columns: Sequence[Integers]) -> list[NumberColumn]:
+    """Columns of equal length. They are read side by side, so that the file is passed through once."""
+    height = len(columns[0]) if columns else 0
+    values, codes = np.empty((len(columns), height)), np.empty((len(columns), height), np.int32)
+    step = max(256, BATCH // max(len(columns), 1))
+    for first in range(0, height, step):
+        block = slice(first, first + step)
+        cells = np.concatenate([column[block] for column in columns])
+        block_codes = grid.shape_codes.take(cells)
+        codes[:, block] = block_codes.reshape(len(columns), -1)
+        values[:, block] = _convert(grid, cells, block_codes).reshape(len(columns), -1)
+    read = [NumberColumn(grid, cells, own) for cells, own in zip(columns, values, strict=True)]
+    for column, own_codes in zip(read, codes, strict=True):
+        for code in np.flatnonzero(np.bincount(own_codes)).tolist():
+            if shape := grid.shapes[code].number:
+                _note_spelling(column, shape, own_codes, code)
+    return read
 
 
-def _note_spelling(column: NumberColumn, shape: NumberShape, positions: Integers, starts: Integers) -> None:
+def _convert(grid: Grid, cells: Integers, codes: Integers) -> Floats:
+    values, starts = np.full(len(cells), np.nan), grid.starts.take(cells).astype(np.intp)
+    for code, positions in groups(codes):
+        if shape := grid.shapes[code].number:
+            values[positions] = _values(grid, starts.take(positions), shape)
+    return values
+
+
+def _note_spelling(column: NumberColumn, shape: NumberShape, codes: Integers, code: int) -> None:
     if shape.unit:
-        column.units.setdefault(shape.unit, []).append(positions)
+        column.units.setdefault(shape.unit, []).append(np.flatnonzero(codes == code))
     if shape.group:
         column.group_marks.add(shape.group)
-    doubtful = positions[:0]
     if shape.ambiguous:
-        doubtful = positions[column.grid.integers(starts, shape.digits[:1]) > 0]
-    if len(doubtful):
-        column.ambiguous.setdefault(shape.mark, []).append(doubtful)
-    if shape.mark and len(doubtful) < len(positions):
+        positions = np.flatnonzero(codes == code)
+        # Nobody writes 0,123 or 020,125 for a whole number.
+        doubtful = positions[np.abs(column.values[positions]) >= 10 ** (len(shape.digits) - 4)]
+        if len(doubtful):
+            column.ambiguous.setdefault(shape.mark, []).append(doubtful)
+        if len(doubtful) == len(positions):
+            return
+    if shape.mark:
         column.decimal_marks.add(shape.mark)
 
 

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import charset_normalizer
@@ -46,6 +47,7 @@ _DEGREES = {
 }
 _NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]|[\x82-\x89][\x80-\xff]|[a-z][\xb3\xb9\x9c\x9f][a-z]")
 _SAMPLE_BYTES = 20_000
+_PIECE_BYTES = 2**16
 
 
 @dataclass(frozen=True)
@@ -58,14 +60,14 @@ class Text:
 def decode(content: bytes, inquiry: Inquiry) -> Text:
     wide = _wide_encoding(content)
     if wide:
-        content = content.decode(wide, "replace").encode()
+        content = _as_utf8(content, wide)
     content = content.removeprefix(codecs.BOM_UTF8).rstrip(b"\x00\x1a")
     _refuse_other_formats(content[:4096])
     if wide or content.isascii() or _is_utf8(content):
         return Text(_plain_lines(content))
     choices = _code_pages(content)
     code_page = inquiry.answer("encoding", list(CODE_PAGES)) or choices[0].value
-    return Text(_plain_lines(content.decode(code_page, "replace").encode()), choices)
+    return Text(_plain_lines(_as_utf8(content, code_page)), choices)
 
 
 def _wide_encoding(content: bytes) -> str | None:
@@ -86,18 +88,32 @@ def _refuse_other_formats(head: bytes) -> None:
 
 
 def _is_utf8(content: bytes) -> bool:
+    decoder = codecs.getincrementaldecoder("utf-8")()
     try:
-        content.decode()
+        for piece in _pieces(content):
+            decoder.decode(piece)
+        decoder.decode(b"", final=True)
     except UnicodeDecodeError:
         return False
     return True
 
 
+def _pieces(content: bytes) -> Iterator[bytes]:
+    """Pieces that are all ASCII convert far faster than a whole file with one degree sign in it."""
+    return (content[first : first + _PIECE_BYTES] for first in range(0, len(content), _PIECE_BYTES))
+
+
+def _as_utf8(content: bytes, encoding: str) -> bytes:
+    return b"".join(text.encode() for text in codecs.iterdecode(_pieces(content), encoding, "replace"))
+
+
 def _plain_lines(content: bytes) -> bytes:
     """Searching for one byte is many times faster than for several, so that is tried first."""
     if b"\r" in content:
-        data = np.frombuffer(content, np.uint8)
-        if (data[np.flatnonzero(data[:-1] == ord("\r")) + 1] == ord("\n")).all():
+        pieces = (
+            np.frombuffer(content, np.uint8)[at : at + _PIECE_BYTES + 1] for at in range(0, len(content), _PIECE_BYTES)
+        )
+        if not any(((piece[:-1] == ord("\r")) & (piece[1:] != ord("\n"))).any() for piece in pieces):
             content = content.replace(b"\r", b"")
         else:
             content = re.sub(rb"\r\r?\n|\r", b"\n", content)

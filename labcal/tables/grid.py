@@ -17,8 +17,7 @@ NO_CELL = -1
 WORKBOOK = "\x00"
 
 # Work is done in batches that stay in the processor's cache.
-_BATCH = 2**15
-_CACHED_ROWS = 2**13
+BATCH = 2**15
 
 
 @dataclass(eq=False)
@@ -47,9 +46,9 @@ class Grid:
 
     @classmethod
     def of_ends(cls, content: bytes, ends: Integers, offsets: Integers, lines: Integers, separator: str) -> "Grid":
-        starts, closed = np.zeros((2, len(ends) + 1), np.int32)
+        starts, closed = (np.zeros(len(ends) + 1, np.int32) for _ in range(2))
         closed[:-1] = ends
-        starts[1:-1] = closed[:-2] + 1
+        np.add(closed[:-2], 1, out=starts[1:-1])
         return cls(content, starts, closed, offsets, lines, separator)
 
     @property
@@ -100,21 +99,28 @@ class Grid:
         kinds.T[np.arange(width) < self.widths[:, None]] = of_cells
         return kinds
 
+    @property
+    def shapes(self) -> list[Shape]:
+        return self._shapes[0]
+
+    @property
+    def shape_codes(self) -> Integers:
+        """For every cell, the place of its shape in `shapes`."""
+        return self._shapes[1]
+
     def shape(self, cell: int) -> Shape:
-        shapes, codes = self._shapes
-        return shapes[int(codes[cell])]
+        return self.shapes[int(self.shape_codes[cell])]
 
     def by_shape(self, cells: Integers) -> Iterator[tuple[Shape, Integers]]:
         """Each shape among the cells, with its positions in `cells`."""
-        shapes, codes = self._shapes
-        return ((shapes[code], positions) for code, positions in groups(codes[cells]))
+        return ((self.shapes[code], positions) for code, positions in groups(self.shape_codes[cells]))
 
     def integers(self, starts: Integers, places: Places) -> Integers:
         """The number that the digits at `places`, 17 at most, make in each of the cells that begin at `starts`."""
         content = np.frombuffer(self.content, np.uint8)
         total = np.zeros(len(starts), np.int64)
-        for first in range(0, len(starts), _CACHED_ROWS):
-            some, part = starts[first : first + _CACHED_ROWS], total[first : first + _CACHED_ROWS]
+        for first in range(0, len(starts), BATCH):
+            some, part = starts[first : first + BATCH], total[first : first + BATCH]
             for place in places:
                 part *= 10
                 part += content[place:].take(some)
@@ -125,8 +131,8 @@ class Grid:
     def _shapes(self) -> tuple[list[Shape], Integers]:
         catalogue = Catalogue()
         codes = np.zeros(len(self.starts), np.int32)
-        for first in range(0, len(codes) - 1, _BATCH):
-            batch = slice(first, min(first + _BATCH, len(codes) - 1))
+        for first in range(0, len(codes) - 1, BATCH):
+            batch = slice(first, min(first + BATCH, len(codes) - 1))
             codes[batch] = catalogue.codes(self.content, self.starts[batch], self.ends[batch])
             if self.on_progress:
                 self.on_progress(first / len(codes))

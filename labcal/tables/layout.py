@@ -118,8 +118,17 @@ class _Rows:
         labels = np.flatnonzero(fits & self.label_among_numbers)
         # “about 20.1” is a spoilt reading; “Gain” names a row that is not one.
         fits[labels] = [any(map(str.isdigit, next(filter(None, self.grid.row(row))))) for row in labels.tolist()]
+        if self.usual_filled > 1:
+            lone = np.flatnonzero(fits & (self.filled == 1) & (self.grid.kinds[0] == NUMBER))
+            fits[lone] = [not self._is_caption(row) for row in lone.tolist()]
         firm = fits & (self.numbers > 0) & (self.labelled == self.usually_labelled)
         return fits, firm & ((self.filled > 1) | (self.usual_filled < 3))
+
+    def _is_caption(self, row: int) -> bool:
+        """A number alone in its line, such as “50 °C”, may head the readings of a point."""
+        shape = self.grid.shape(int(self.grid.offsets[row])).number
+        before_header = row + 1 < self.grid.height and self.texts[row + 1] > self.numbers[row + 1]
+        return bool((shape and shape.unit) or before_header or row == 0 or not self.filled[row - 1])
 
     def _drop_summaries(self, first_column: Integers) -> None:
         rows = np.flatnonzero(self.fits & self.labelled)
@@ -164,6 +173,8 @@ class _Rows:
         if not self.fits[row]:
             return False
         if self.time_column is None:
+            if not any(letter.isalnum() for cell in self.grid.row(row) for letter in cell):
+                return False
             spoilt = self.label_among_numbers[row] and under_header
             return bool(spoilt or (labels_inside if self.labelled[row] else under_header))
         if self.labelled[row]:

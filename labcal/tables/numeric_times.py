@@ -11,8 +11,8 @@ from labcal.tables.errors import TableError, quoted
 from labcal.tables.questions import Choice, Inquiry
 from labcal.tables.shapes import NUMBER
 from labcal.tables.table import Column, Table
-from labcal.tables.units import SECONDS, known_unit
-from labcal.tables.vocabulary import DATE, names_time
+from labcal.tables.units import SECONDS, TEMPERATURE_WORD, known_unit, may_be_duration
+from labcal.tables.vocabulary import DATE, TIME, names_time
 
 Calendar = tuple[Floats | None, Floats | None]
 
@@ -29,6 +29,7 @@ _UNIT_NAMES = {"s": "Seconds", "ms": "Milliseconds", "min": "Minutes", "h": "Hou
 _DAY_NUMBERS = (30_000, 60_000)
 # LabVIEW counts seconds from 1904; as Unix time its values would lie after 2065.
 _LABVIEW_EPOCH = 2_082_844_800
+_NO_TIME = "none"
 _LONGEST = 200 * 365 * DAY
 
 
@@ -53,8 +54,10 @@ def _values(column: Column) -> Floats:
 
 def _unit(column: Column) -> str | None:
     in_cells = next(iter(column.numbers.units), None) if column.numbers else None
-    in_words = next((unit for word in column.words.split()[::-1] if (unit := known_unit(word)) in SECONDS), None)
-    return column.unit or in_cells or in_words or ("s" if column.words == "x value" else None)
+    words = column.words.split()[::-1] if may_be_duration(column.name) else []
+    in_words = next((unit for word in words if (unit := known_unit(word)) in SECONDS), None)
+    stated = column.unit if column.unit and known_unit(column.unit) else None
+    return stated or in_cells or in_words or ("s" if column.words == "x value" else None)
 
 
 def _runs_one_way(values: Floats) -> bool:
@@ -94,17 +97,29 @@ class NumericTimes:
 
     def _tells_time(self, column: Column) -> bool:
         unit, values = _unit(column), _values(column)
-        if column.numbers is None or (unit and unit not in SECONDS and known_unit(unit)):
+        if column.numbers is None or (unit and unit not in SECONDS):
             return False
-        if names_time(column.name):
-            return unit in SECONDS or bool(DATE.search(column.words)) or _runs_one_way(values) or np.ptp(values) == 0
-        if unit in SECONDS and (unit != "min" or "(" in column.name or column.words != "min"):
-            # “T1 min” is a lowest temperature, not a time.
-            doubtful = unit in ("min", "h", "d") and not re.search(r"[(\[/]|^(?:t )?\w+$", column.name.lower())
-            return not doubtful and _runs_one_way(values)
-        unnamed_first = not column.name and column.index == 0 and len(self.table.columns) > 1
-        is_stamp = _within(values, 1e9, 2e9) or (_within(values, 36_000, 55_000) and not column.numbers.is_whole)
-        return unnamed_first and is_stamp and len(values) > 2 and bool(np.all(np.diff(values) > 0))
+        if unit in SECONDS:
+            return names_time(column.name) or _runs_one_way(values)
+        if TEMPERATURE_WORD.search(column.name):
+            return False
+        if DATE.search(column.words) and np.nanmin(values) >= _DAY_NUMBERS[0]:
+            return True
+        if TIME.search(column.words):
+            return _runs_one_way(values) or bool(np.ptp(values) == 0)
+        rising = len(values) > 1 and len(self.table.columns) > 1 and bool(np.all(np.diff(values) > 0))
+        return rising and (_within(values, 1e9, 2e9) or self._is_unnamed_clock(column, values))
+
+    def _is_unnamed_clock(self, column: Column, values: Floats) -> bool:
+        """A first column without a name that rises in even steps, other than a counter's."""
+        if column.name or column.index or len(values) < 3 or self.inquiry.answers.get("time_unit") == _NO_TIME:
+            return False
+        if any(other.holds_moments for other in self.table.columns):
+            return False
+        steps = np.diff(values)
+        usual = np.median(steps)
+        is_even = len(values) > 3 and np.mean(np.abs(steps - usual) < usual / 10) > 0.9 and np.mean(steps == 1) < 0.9
+        return bool(is_even or (_within(values, 36_000, 55_000) and np.any(values % 1)))
 
     def _take(self, column: Column) -> Floats:
         values = _values(column)
@@ -219,7 +234,9 @@ class NumericTimes:
             Choice(unit, name, f"a log of {timedelta(seconds=round(min(span * SECONDS[unit], _LONGEST), 3))}")
             for unit, name in _UNIT_NAMES.items()
         ]
-        if _within(values, *_DAY_NUMBERS):
+        if _within(values, *_DAY_NUMBERS) and _unit(column) in (None, "d"):
             day = Choice("date", "A spreadsheet's day number", f"from {as_date(values[0] - SPREADSHEET_EPOCH)}")
             choices.insert(0 if span < len(values) / 10 else len(choices), day)
+        if not column.name:
+            choices.append(Choice(_NO_TIME, "It is not a time", "a channel of readings"))
         return self.inquiry.ask("time_unit", f"In which unit is {quoted(column.title)}?", choices)

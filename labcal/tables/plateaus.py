@@ -60,7 +60,7 @@ def settled_windows(
         if end - begin >= least_rows
         for visit in _Run(values[begin:end], times[begin:end], tolerance, duration, least_rows).visits()
     ]
-    visits = _joined(_without_passing(visits, float(values[0])), values, times)
+    visits = _joined(_without_passing(visits, values), values, times)
     return [(int(rows[visit.window[0]]), int(rows[visit.window[1]])) for visit in visits]
 
 
@@ -85,14 +85,15 @@ class _Visit:
         return replace(self, first=self.first + rows, last=self.last + rows, window=window)
 
 
-def _without_passing(visits: list[_Visit], first_value: float) -> list[_Visit]:
-    """Drops a brief halt just beyond a level that is then held far longer: an overshoot, or a disturbance."""
+def _without_passing(visits: list[_Visit], values: Floats) -> list[_Visit]:
+    """Drops a brief halt close to a level that is then held far longer: an overshoot, ringing, or a disturbance."""
     kept: list[_Visit] = []
     for visit, following in pairwise(visits):
-        origin = kept[-1].level if kept else first_value
+        origin, left_at = (kept[-1].level, kept[-1].window[1]) if kept else (float(values[0]), 0)
         approach, back = visit.level - origin, following.level - visit.level
         is_brief = visit.rows < 3 * visit.least_rows and 3 * visit.rows < following.rows
-        overshoots = approach * back < 0 and abs(back) < abs(approach) / 10
+        passed = ((values[left_at : visit.last + 1] - following.level) * np.sign(approach)).max() > visit.near
+        overshoots = passed and abs(back) < abs(approach) / 10
         returns = abs(following.level - origin) <= 2 * visit.near and abs(back) <= 10 * visit.near
         if not (is_brief and (overshoots or returns)):
             kept.append(visit)

@@ -62,7 +62,7 @@ class Records:
     def numbers(self, column: int | str) -> Converted[Decimal]:
         """A whole column as numbers with their own digits. `1,234` is settled by the rest of the column, or asked."""
         index, inquiry = self._index(column), Inquiry(self._answers)
-        numbers = read_numbers(self._grid, self._cells[index])
+        (numbers,) = read_numbers(self._grid, [self._cells[index]])
         settle_marks([(numbers, None)], inquiry)
         # A unit in the cell would be lost, and the number then taken in another.
         numbers.values[[row for rows in numbers.units.values() for at in rows for row in at]] = np.nan
@@ -77,7 +77,8 @@ class Records:
         index, inquiry = self._index(column), Inquiry(self._answers)
         moments = MomentColumn(self._grid, self._cells[index])
         days = _settled_days(moments, self.header[index], inquiry)
-        days = np.where(moments.has_date, days, _numbered_days(read_numbers(self._grid, self._cells[index]).values))
+        (numbers,) = read_numbers(self._grid, [self._cells[index]])
+        days = np.where(moments.has_date, days, _numbered_days(numbers.values))
         return self._converted(index, [None if np.isnan(day) else as_date(day) for day in days], "a date", inquiry)
 
     def _index(self, column: int | str) -> int:

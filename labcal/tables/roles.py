@@ -1,5 +1,6 @@
 """Which columns are channels, and which count rows, flag alarms, or name the channel or unit of a reading."""
 
+import re
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -12,7 +13,7 @@ from labcal.tables.questions import Inquiry
 from labcal.tables.shapes import EMPTY, MARKER, NUMBER, TEXT
 from labcal.tables.table import Column, Table
 from labcal.tables.timeline import Timeline
-from labcal.tables.units import TEMPERATURE_WORD, known_unit
+from labcal.tables.units import TEMPERATURE_WORD, UNITS, known_unit, units_in_names
 
 _SAMPLE = 2000
 
@@ -46,13 +47,13 @@ def assign_roles(table: Table, timeline: Timeline, inquiry: Inquiry) -> Roles:
 
 
 def _attach_unit(roles: Roles, units: Column) -> None:
-    """A column of units belongs to the channel on its left, or else to the one on its right."""
-    free = [column for column in roles.measured if column.index not in roles.units and column.unit is None]
-    beside = [column for column in free if abs(column.index - units.index) == 1]
-    values = [column for column in free if vocabulary.VALUE.search(column.words)]
-    owner = next(iter([column for column in beside if column in values] or values or beside or free[:1]), None)
-    if owner and (beside or values or len(roles.measured) == 1):
-        roles.units[owner.index] = units
+    """A column of units belongs to the nearest column of values, or else to the channel on its left, or right."""
+    left = [column for column in roles.measured if column.index < units.index][-1:]
+    right = [column for column in roles.measured if column.index > units.index][:1]
+    values = [column for column in left + right + roles.measured if vocabulary.VALUE.search(column.words)]
+    free = [column for column in values + left + right if column.index not in roles.units and column.unit is None]
+    if free:
+        roles.units[free[0].index] = units
 
 
 def _holds_units(table: Table, column: Column) -> bool:
@@ -73,8 +74,12 @@ def _is_key(table: Table, column: Column, seconds: Floats | None) -> bool:
         return False
     if column.counts[NUMBER] > column.counts[TEXT]:
         others = [other for other in table.columns if other.numbers and other is not column]
-        if not (named and column.numbers and column.numbers.is_whole and others):
+        if not (column.numbers and column.numbers.is_whole and others):
             return False
+        if not named:
+            # Channels are numbered from 1 or 101, where a flickering reading would lie anywhere.
+            from_one = not column.name and np.nanmin(column.numbers.values) % 100 == 1
+            return bool(from_one) and _takes_turns(table.grid.labels(column.cells[:_SAMPLE])[1], share=0.95)
         # “Sensor” over whole numbers may as well be a coarse thermometer's readings.
         if column.words in ("sensor", "probe", "thermometer", "input", "logger", "device"):
             return _takes_turns(table.grid.labels(column.cells[:_SAMPLE])[1])
@@ -87,17 +92,15 @@ def _is_key(table: Table, column: Column, seconds: Floats | None) -> bool:
     return _takes_turns(codes)
 
 
-def _takes_turns(codes: Integers) -> bool:
+def _takes_turns(codes: Integers, share: float = 0.7) -> bool:
     """Whether a few labels come round again and again, in the same order."""
     count = int(codes.max()) + 1
-    return 1 < count <= len(codes) / 2 and float(np.mean((codes[1:] - codes[:-1]) % count == 1)) > 0.7
+    return 1 < count <= len(codes) / 2 and float(np.mean((codes[1:] - codes[:-1]) % count == 1)) > share
 
 
 def _reason_to_ignore(table: Table, column: Column, inquiry: Inquiry) -> str | None:
     if column.numbers is None:
-        if column.counts[TEXT] and (column.unit and known_unit(column.unit)):
-            example = quoted(table.grid.text(int(column.cells[0])))
-            inquiry.warn(f"{quoted(column.title)} holds no numbers: line {table.lines[0]} has {example}.")
+        _report_text(table, column, inquiry)
         return "text" if column.counts[TEXT] else "empty"
     values = column.numbers.values[~np.isnan(column.numbers.values)]
     has_unit = bool(column.numbers.units or (column.unit and known_unit(column.unit)))
@@ -120,6 +123,16 @@ def _reason_to_ignore(table: Table, column: Column, inquiry: Inquiry) -> str | N
     return None
 
 
+def _report_text(table: Table, column: Column, inquiry: Inquiry) -> None:
+    """Warns of a column of text that seems to hold readings, or the names of channels that run along rows."""
+    texts = [table.grid.text(int(cell)) for cell in column.cells[:5]]
+    has_decimals = all(re.search(r"\d[.,]\d", text) for text in texts) and len(set(texts)) > 1
+    if column.counts[TEXT] and (has_decimals or (column.unit and known_unit(column.unit))):
+        inquiry.warn(f"{quoted(column.title)} holds no plain numbers: line {table.lines[0]} has {quoted(texts[0])}.")
+    elif column.index == 0 and len(set(texts)) > 1 and all(unit in UNITS for unit in units_in_names(texts)):
+        inquiry.warn("Each row seems to be a channel, but channels are read from columns. Transpose the table.")
+
+
 def _reason_in_name(column: Column, values: Floats) -> str | None:
     """A name alone never costs a column that varies like a measurement."""
     whole = bool(column.numbers and column.numbers.is_whole)
@@ -128,7 +141,8 @@ def _reason_in_name(column: Column, values: Floats) -> str | None:
     if vocabulary.STATUS.search(column.words) and not vocabulary.VALUE.search(column.words):
         is_setting = "digits" in column.words or column.words == "range" or np.ptp(values if len(values) else 0) == 0
         return "an alarm or status" if whole or is_setting else None
-    if whole and (vocabulary.COUNTER.search(column.words) or column.words == "state"):
+    is_specimen = column.words == "sample" and len(values) > 1 and np.mean(np.diff(values) > 0) < 0.9
+    if whole and not is_specimen and (vocabulary.COUNTER.search(column.words) or column.words == "state"):
         return "a counter"
     is_label = vocabulary.CHANNEL_KEY.search(column.words) and not len(values)
     return "a label" if is_label or (whole and column.words in ("channel", "ch", "id")) else None
@@ -141,5 +155,7 @@ def _counts_rows(table: Table, column: Column, values: Floats) -> bool:
         return False
     if len(values) < 3:
         return column.index == 0 and values[0] in (0, 1) and bool(np.all(np.diff(values) == 1))
+    if column.name and len(values) < 20 and min(values[0], values[-1]) > 1:
+        return False
     steps = np.diff(values)
     return max(float(np.mean(steps == 1)), float(np.mean(steps == -1))) >= 0.9

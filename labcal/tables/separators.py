@@ -14,6 +14,8 @@ from labcal.tables.splitting import SEPARATORS, split
 
 _PIECE_LINES = 30
 _PIECE_BYTES = 40_000
+_QUOTED_LINE = re.compile(rb'"(?![^,]*\d,\d[^,]*$)(?=.*[,;\t])(?:[^"]|"")*+"|"(?=[^"]*:)[^"]*[,;\t][^"]*"')
+_MONITOR_STAMP = re.compile(rb"(?m)^(\d\d:\d\d:\d\d[.:]\d+) -> ")
 _DECLARATION = re.compile(rb'"?sep=([\t;|,])"?[\t;|,]*\n', re.IGNORECASE)
 
 
@@ -53,7 +55,21 @@ def sample_lines(content: bytes) -> list[bytes]:
 def split_log(content: bytes, inquiry: Inquiry) -> Grid:
     """Split at the separator that makes numbers and times of the most digits."""
     content, separator = _given(content, inquiry)
+    content = _unwrapped(content)
     return split(content, separator or SEPARATORS[_log_separator(content, inquiry)])
+
+
+def _unwrapped(content: bytes) -> bytes:
+    """Undoes what other programs put around whole lines: a spreadsheet's quotes, a serial monitor's time stamp."""
+    lines = sample_lines(content)
+    if sum(bool(_QUOTED_LINE.fullmatch(line)) for line in lines) > len(lines) / 2:
+        return re.sub(rb'(?m)^"(.*)"$', lambda line: line[1].replace(b'""', b'"'), content)
+    rests = [line[stamp.end() :] for line in lines if (stamp := _MONITOR_STAMP.match(line))]
+    if len(rests) > len(lines) / 2:
+        marks = (b"\t", b";", b",", b" ")
+        mark = next((mark for mark in marks if sum(mark in rest.strip() for rest in rests) > len(rests) / 2), b"\t")
+        return _MONITOR_STAMP.sub(rb"\1" + mark, content)
+    return content
 
 
 def _log_separator(content: bytes, inquiry: Inquiry) -> str:
@@ -93,7 +109,8 @@ def _try(sample: bytes, name: str) -> _Trial | None:
     counts = digits[grid.ends[:-1]] - digits[grid.starts[:-1]]
     understood = sum(int(counts[at].sum()) for shape, at in grid.by_shape(cells) if shape.kind in (NUMBER, MOMENT))
     numeric = np.flatnonzero((kinds == NUMBER).any(axis=0))
-    if not len(numeric):
+    # Spaces cut numbers out of any sentence: one such line is no table.
+    if not len(numeric) or (name.startswith("space") and len(numeric) == 1 and (kinds[:, numeric] == TEXT).any()):
         return None
     first = int(numeric[0])
     fits_header = first > 0 and grid.widths[first - 1] == grid.widths[numeric].max()

@@ -4,8 +4,8 @@ import re
 
 import numpy as np
 
-from labcal.tables.arrays import Integers
-from labcal.tables.grid import Grid
+from labcal.tables.arrays import Flags, Integers
+from labcal.tables.grid import BATCH, Grid
 from labcal.tables.limits import MAX_CELLS, refuse_beyond
 
 # The names are the answers to the question `separator`.
@@ -23,12 +23,7 @@ def split(content: bytes, separator: str, *, free_text: bool = False) -> Grid:
     byte = separator.encode()
     if separator in _GAPS:
         content, byte = _with_tabs_for_gaps(content, separator), b"\t"
-    data = np.frombuffer(content, np.uint8)
-    breaks = (data == byte[0]) | (data == _NEWLINE)
-    refuse_beyond(int(np.count_nonzero(breaks)), MAX_CELLS, "cells")
-    ends = np.flatnonzero(breaks)
-    del breaks
-    at_line_end = data[ends] == _NEWLINE
+    ends, at_line_end = _breaks(content, byte[0])
     lines = np.arange(1, np.count_nonzero(at_line_end) + 1)
     if b'"' in content:
         quotes = _quotes(content, byte, ends[at_line_end], free_text)
@@ -37,6 +32,20 @@ def split(content: bytes, separator: str, *, free_text: bool = False) -> Grid:
         ends, at_line_end = ends[outside], at_line_end[outside]
     offsets = np.concatenate([[0], np.flatnonzero(at_line_end) + 1])
     return Grid.of_ends(content, ends, offsets, lines, separator)
+
+
+def _breaks(content: bytes, separator: int) -> tuple[Integers, Flags]:
+    """Where separators and line ends are, and which of them are line ends."""
+    data = np.frombuffer(content, np.uint8)
+    places, at_line_end, count = [], [], 0
+    for first in range(0, len(data), 8 * BATCH):
+        piece = data[first : first + 8 * BATCH]
+        found = np.flatnonzero((piece == separator) | (piece == _NEWLINE))
+        count += len(found)
+        refuse_beyond(count, MAX_CELLS, "cells")
+        at_line_end.append(piece.take(found) == _NEWLINE)
+        places.append(found.astype(np.int32) + first)
+    return np.concatenate(places), np.concatenate(at_line_end)
 
 
 def _with_tabs_for_gaps(content: bytes, separator: str) -> bytes:

@@ -57,6 +57,7 @@ def find_table(grid: Grid, inquiry: Inquiry) -> Table:
     _report_left_out(grid, layout, header, rows, inquiry)
     grid, rejoined = _rejoin_decimals(grid, header, rows, inquiry)
     rows = _without_misfits(grid, header, rows, inquiry)
+    _report_cut_end(grid, rows, inquiry)
     columns = _columns(grid, header, rows)
     for column in columns:
         if column.numbers and column.index in rejoined:
@@ -74,9 +75,9 @@ def _columns(grid: Grid, header: Header, rows: Integers) -> list[Column]:
             columns.append(Column(index, name, unit, grid.cells(rows, index), counts))
     measured = [c for c in columns if not (names_time(c.name) or COUNTER.search(c.words) or STATUS.search(c.words))]
     refuse_beyond(sum(column.counts[NUMBER] for column in measured), MAX_READINGS, "readings")
-    for column in columns:
-        if not column.holds_moments and (column.counts[NUMBER] or column.counts[MARKER]):
-            column.numbers = read_numbers(grid, column.cells)
+    numeric = [c for c in columns if not c.holds_moments and (c.counts[NUMBER] or c.counts[MARKER])]
+    for column, numbers in zip(numeric, read_numbers(grid, [column.cells for column in numeric]), strict=True):
+        column.numbers = numbers
     return columns
 
 
@@ -100,8 +101,9 @@ def _heading(grid: Grid, layout: Layout, row: int) -> str:
 def _numbers_as_names(grid: Grid, header: Header, rows: Integers, inquiry: Inquiry) -> tuple[Header, Integers]:
     """A first row of whole numbers above decimals may be channel numbers."""
     first = grid.row(int(rows[0]))
-    below = [cell for row in rows[1:6] for cell in grid.row(int(row))]
-    whole = len(set(first)) == len(first) > 1 and all(cell.isdigit() for cell in first)
+    below = [cell for row in rows[1:6] for cell in grid.row(int(row)) if any(map(str.isdigit, cell))]
+    numbers = first[1:] if grid.kinds[0, rows[0]] <= TEXT else first
+    whole = len(set(numbers)) == len(numbers) > 1 and all(cell.isdigit() for cell in numbers)
     if not whole or sum(not cell.lstrip("+-").isdigit() for cell in below) * 2 <= len(below):
         return header, rows
     shown = ", ".join(first[:6])
@@ -134,6 +136,17 @@ def _report_left_out(grid: Grid, layout: Layout, header: Header, rows: Integers,
     if len(left_out):
         example = quoted(" ".join(filter(None, grid.row(int(left_out[0])))), 60)
         inquiry.warn(f"Left out as not part of the readings: {name_lines(grid.lines[left_out])}, beginning {example}.")
+
+
+def _report_cut_end(grid: Grid, rows: Integers, inquiry: Inquiry) -> None:
+    """A logger that loses power may leave 2 of 21.13, which is a number too."""
+    if grid.separator == WORKBOOK or len(rows) < 4:
+        return
+    cells = grid.cells(rows[-50:], int(grid.widths[rows[-1]]) - 1).tolist()
+    *earlier, last = [(n.decimals, len(n.exponent)) if (n := grid.shape(cell).number) else None for cell in cells]
+    if last and earlier[0] and len(set(earlier)) == 1 and last < earlier[0]:
+        text = quoted(grid.text(cells[-1]))
+        inquiry.warn(f"Line {grid.lines[rows[-1]]} ends with {text}, fewer digits than the rest: it may be cut short.")
 
 
 def _has_digits(grid: Grid, row: int, column: int | None = None) -> bool:

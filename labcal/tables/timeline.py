@@ -14,10 +14,14 @@ from labcal.tables.numeric_times import NumericTimes, declared_interval
 from labcal.tables.questions import Choice, Inquiry
 from labcal.tables.shapes import EMPTY, NUMBER, TEXT
 from labcal.tables.table import Column, Table
-from labcal.tables.vocabulary import names_time
+from labcal.tables.vocabulary import DATE, ELAPSED, TIME, names_time
 
-_MILLISECONDS = re.compile(r"ms|msec|millis|milliseconds?")
-_FRACTION = re.compile(r"fraction(?:al)?(?: seconds?)?|subseconds?")
+# Names of columns that hold a part of a second, with how many of that part make one.
+_FRACTIONS = {
+    r"ms|msec|millis|milliseconds?": 1e3,
+    r"[uμ]s|[uμ]sec": 1e6,
+    r"fraction(al)?( seconds?)?|subseconds?": 1.0,
+}
 
 
 @dataclass(frozen=True)
@@ -68,6 +72,18 @@ class _Reader:
         self.used = {column.index for column, _ in self.moments}
         self.texts = [cell for row in table.header.preamble for cell in row if cell]
 
+    def _mend_dotted_clocks(self) -> None:
+        """14.05.30 is a time if a date stands beside it, or if it is headed as one and its last part keeps changing."""
+        for position, (column, moments) in enumerate(self.moments):
+            seconds = moments.days_as_clock()
+            if moments.has_clock.any() or np.isnan(seconds).any() or DATE.search(column.words):
+                continue
+            headed = bool(TIME.search(column.words))
+            beside = len(self.moments) > 1 and not any(other.has_clock.any() for _, other in self.moments)
+            impossible = all(np.isnan(days).any() for days in moments.readings().values())
+            if (beside and (headed or position)) or (headed and (impossible or np.diff(seconds % 60).any())):
+                moments.take_as_clock(seconds)
+
     def _apply_half_days(self) -> None:
         """AM and PM may stand in a column of their own, after the time."""
         following = {column.index - 1: column for column in self.table.columns if column.counts[TEXT]}
@@ -80,11 +96,16 @@ class _Reader:
                 self.used.add(halves.index)
 
     def timeline(self) -> Timeline:
+        self._mend_dotted_clocks()
         self._apply_half_days()
         clocks = [pair for pair in self.moments if pair[1].has_clock.mean() > 0.5 or self._is_dated_clock(pair[1])]
         dated = [pair for pair in self.moments if pair[1].has_date[0] and (clocks or pair[1].has_date.mean() > 0.5)]
         dated.sort(key=lambda pair: (not pair[1].has_clock.any(), not names_time(pair[0].name)))
-        days, seconds, zone = self._from_dates(dated, clocks) if dated else (*self._without_written_dates(clocks), None)
+        # Elapsed time added to a date would give a start at midnight.
+        times_of_day = [pair for pair in clocks if not ELAPSED.search(pair[0].words)]
+        days, seconds, zone = self._from_dates(dated, times_of_day) if dated else (None, None, None)
+        if seconds is None:
+            days, seconds = self._without_written_dates(times_of_day or clocks)
         if seconds is None:
             return self._without_times()
         seconds = seconds + self._fractions(seconds)
@@ -100,7 +121,7 @@ class _Reader:
 
     def _from_dates(
         self, dated: list[tuple[Column, MomentColumn]], clocks: list[tuple[Column, MomentColumn]]
-    ) -> tuple[Floats, Floats | None, Floats | None]:
+    ) -> tuple[Floats | None, Floats | None, Floats | None]:
         column, dates = dated[0]
         if dates.has_clock.any() and not self._only_midnights(dates, clocks):
             # Spreadsheets write midnight as a bare date.
@@ -110,7 +131,10 @@ class _Reader:
             clock, seconds = timed[0][1], timed[0][1].seconds
             self._require(timed[0][0], seconds, "a time that exists")
         else:
-            clock, seconds = dates, self._clock_beside_dates(dated)
+            beside = self.numeric.time_of_day()
+            clock, seconds = dates, np.zeros(len(column.cells)) if beside is None else beside
+            if beside is None and (self.numeric.clocks or len(self.moments) > 1):
+                return None, None, None
         days = self._days(column, dates, seconds)
         if any(shape.is_utc for shape in clock.shapes):
             self.inquiry.warn("The times are in UTC, and are taken as written.")
@@ -127,14 +151,6 @@ class _Reader:
     def _only_midnights(dates: MomentColumn, clocks: list[tuple[Column, MomentColumn]]) -> bool:
         return not np.nansum(dates.seconds) and any(other is not dates for _, other in clocks)
 
-    def _clock_beside_dates(self, dated: list[tuple[Column, MomentColumn]]) -> Floats:
-        for column, other in dated[1:]:
-            seconds = other.days_as_clock()
-            if (names_time(column.name) or not column.name) and not np.isnan(seconds).any():
-                return seconds
-        beside = self.numeric.time_of_day()
-        return np.zeros(len(self.table.lines)) if beside is None else beside
-
     def _without_written_dates(self, clocks: list[tuple[Column, MomentColumn]]) -> tuple[Floats | None, Floats | None]:
         days, seconds = self.numeric.calendar()
         if clocks and (seconds is None or not seconds.any()):
@@ -148,8 +164,9 @@ class _Reader:
 
     def _bare_clock(self, column: Column, clock: MomentColumn) -> Floats:
         seconds, period = clock.seconds, DAY
-        two_fields = all("seconds" not in shape.fields and shape.half is None for shape in clock.shapes)
-        if all("hour" not in shape.fields for shape in clock.shapes):
+        fields = {name for shape in clock.shapes for name in shape.fields}
+        two_fields = fields == {"hour", "minute"} and all(shape.half is None for shape in clock.shapes)
+        if fields and "hour" not in fields:
             period = 3600
         elif two_fields and self._counts_minutes(column, seconds):
             seconds, period = seconds / 60, 3600
@@ -180,7 +197,7 @@ class _Reader:
     def _fractions(self, seconds: Floats) -> Floats | float:
         """Parts of a second from a column of their own."""
         for column in self.table.columns:
-            scale = 1000 if _MILLISECONDS.fullmatch(column.words) else 1 if _FRACTION.fullmatch(column.words) else 0
+            scale = next((scale for name, scale in _FRACTIONS.items() if re.fullmatch(name, column.words)), None)
             if scale and column.numbers and column.counts[NUMBER] == len(seconds):
                 values = column.numbers.values
                 if column.index not in self.numeric.chosen and values.min() >= 0 and values.max() < scale:

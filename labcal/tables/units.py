@@ -4,6 +4,8 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+from labcal.tables.vocabulary import ELAPSED, names_time, words
+
 TEMPERATURES = ("°C", "°F", "K")
 UNITS = (*TEMPERATURES, "Ω", "kΩ", "µV", "mV")
 SECONDS = {"µs": 1e-6, "ms": 1e-3, "s": 1.0, "min": 60.0, "h": 3600.0, "d": 86400.0}
@@ -79,7 +81,24 @@ def _stands_alone(match: re.Match[str]) -> bool:
     return not before.isalpha() or (before.islower() and match[2].isupper())
 
 
+def may_be_duration(name: str) -> bool:
+    """In “T1 (Min)” the word is no unit; in “Time (min)” and “t/min” it is."""
+    bare = (
+        re.fullmatch(r"(?:(?:[Dd]?t|x|X)[\W_]+)?\w+\W*|T\W+(?:s|ms|sec|h)\W*", name.strip("# ")) and "_" not in name[2:]
+    )
+    lowest = re.search(r"Min|MIN|^min$|\wmin$", name)
+    return names_time(name) or bool(ELAPSED.search(words(name)) or (bare and not lowest))
+
+
 def _unit_in(name: str) -> str | None:
+    unit = _any_unit_in(name)
+    if unit in SECONDS and not may_be_duration(name):
+        unit = _any_unit_in(re.sub(r"(?i)[(\[]?min[)\]]?", "", name).strip(" _"))
+        return None if unit in SECONDS else unit
+    return unit
+
+
+def _any_unit_in(name: str) -> str | None:
     name = _plain(name).strip("# ")
     bracketed = [unit for inside in _BRACKETS.findall(name) if (unit := known_unit(inside))]
     spelled = [unit for found in _SPELLED_OUT.findall(name) if (unit := known_unit(found))]

@@ -25,6 +25,7 @@ TIME = _any_of(
     "czas čas aika время",
     "時間 時刻 时间 时刻 시간",
 )
+ELAPSED = _any_of("elapsed duration relative runtime uptime dauer laufzeit durée", "経過")
 COUNTER = _any_of(
     "^(?:no|nr|n|num|id|idx|pt|lfd_nr|rec|rn|item|step|point|row|line|seq)$ index record scan sweep "
     "^samples?(?:_(?:no|nr|id|count))?$ count counter number nummer numéro número",

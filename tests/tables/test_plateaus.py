@@ -147,3 +147,8 @@ def test_a_bad_criterion_names_its_field(field, value):
     with pytest.raises(TableError) as refusal:
         find_plateaus(read_log(b"T\n1.5\n"), **{"reference": "T", "max_range": 1, "min_seconds": 1, field: value})
     assert refusal.value.field == field
+
+
+def test_a_halt_on_the_way_back_from_an_overshoot_is_no_plateau_but_a_short_step_on_the_way_up_is():
+    assert levels(profile((0, 20), (300, 52), (400, 49.5), (550, 49.5), (650, 50), (1800, 50))) == near(50)
+    assert levels(profile((0, 20), (400, 49.5), (550, 49.5), (650, 50), (1800, 50))) == near(49.5, 50)

@@ -144,6 +144,25 @@ LAYOUTS = {
         'R1 (Ohm),R2 (kohm)\n"10,012.5",10.012\n"9,998",9.998\n',
         {"R1 (Ohm)": ("Ω", [10012.5, 9998]), "R2 (kohm)": ("kΩ", [10.012, 9.998])},
     ),
+    "a serial monitor's stamp before each line": (
+        "09:00:00.100 -> A (C),B (C)\n09:00:01.100 -> 20.1,21.1\n09:00:02.100 -> 20.2,21.2\n",
+        {"A (C)": ("°C", [20.1, 20.2]), "B (C)": ("°C", [21.1, 21.2])},
+    ),
+    "whole lines in quotes": ('"Time,T (C)"\n"09:00:00,20.1"\n"09:00:01,20.2"\n', {"T (C)": ("°C", [20.1, 20.2])}),
+    "one quoted column with decimal commas": ('"T (C)"\n"20,1"\n"20,2"\n', {"T (C)": ("°C", [20.1, 20.2])}),
+    "channel numbers that take turns, without a header": (
+        "1 25.012 C 09:00:01\n2 125.11 C 09:00:02\n1 25.013 C 09:00:03\n2 125.12 C 09:00:04\n",
+        {"1": ("°C", [25.012, 25.013]), "2": ("°C", [125.11, 125.12])},
+    ),
+    "a caption above each point": (
+        "0 °C\nA (C),B (C)\n0.01,0.11\n0.02,0.12\n0.03,0.13\n\n50 °C\nA (C),B (C)\n50.01,50.11\n",
+        {"A (C)": ("°C", [0.01, 0.02, 0.03, 50.01]), "B (C)": ("°C", [0.11, 0.12, 0.13, 50.11])},
+    ),
+    "a row of dashes for units": ("A (C);B (C)\n-;\n0,5;1,5\n", {"A (C)": ("°C", [0.5]), "B (C)": ("°C", [1.5])}),
+    "a type between value and unit": (
+        "Time,T1,Type,Unit,T2,Type,Unit\n09:00:00,20.1,K,C,70.1,K,F\n",
+        {"T1": ("°C", [20.1]), "T2": ("°F", [70.1])},
+    ),
     "a set point": ("Set point (°C),Ref (°C)\n0,0.01\n0,0.02\n", {"Ref (°C)": ("°C", [0.01, 0.02])}),
     "a unit that changes": (
         "Time,Value,Unit\n09:00:00,20.1,°C\n09:00:01,68.2,°F\n",
@@ -251,3 +270,27 @@ def test_progress_rises_from_nothing_to_all():
     assert (shares[0], shares[-1]) == (0, 1)
     assert shares == sorted(shares)
     assert len(set(shares)) > 5
+
+
+@pytest.mark.parametrize("name", ["Data", "Real time temp", "T1 (Min)", "T1_min", "Min", "Sample", "Ref"])
+def test_readings_are_not_lost_to_a_name_that_sounds_like_a_time_or_a_counter(name):
+    values = [20, 21, 22, 23] if name == "Ref" else [20, 20, 21, 22]
+    log = read(f"{name},B (C)\n" + "".join(f"{value},1.5\n" for value in values))
+    assert (contents(log)[name], log.elapsed, fields(log)) == ((None, values), None, ["unit"])
+
+
+def test_a_header_alone_is_refused_although_its_names_hold_numbers():
+    with pytest.raises(TableError, match="No readings"):
+        read("Sweep,Time,Chan 101 (C),Chan 102 (C)\n")
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("A (C),B (C)\n20.11,21.11\n20.12,21.12\n20.13,21.12\n20.13,2", "Line 5 ends with “2”"),
+        ("Time,A,B (C)\n09:00:00,20.1/20.2,1.5\n09:00:01,20.3/20.4,1.5\n", "“A” holds no plain numbers"),
+        ("Probe,a,b\nRef (°C),20.01,20.02\nItem (°C),20.11,20.12\n", "Transpose"),
+    ],
+)
+def test_what_may_be_lost_or_cut_is_reported(text, warning):
+    assert any(warning in given for given in read(text).warnings)

@@ -63,6 +63,7 @@ def test_one_moment_in_many_spellings(spelling):
         ("Date;Time", "14.03.2024;23.59.58", "15.03.2024;00.00.03"),
         ("Date;Time", "20240314;235958", "20240315;000003"),
         ("Date;Time", "45365;0.999976852", "45366;0.000034722"),
+        ("Elapsed;Date;Time", "0:00:00;14.03.2024;23:59:58", "0:00:05;15.03.2024;00:00:03"),
         ("Date;Time", "45365;23:59:58", "45366;00:00:03"),
         ("Date;Time", "2024-03-14 00:00:00;1899-12-30 23:59:58", "2024-03-15 00:00:00;1899-12-30 00:00:03"),
         ("Year;Month;Day;Hour;Minute;Second", "2024;3;14;23;59;58", "2024;3;15;0;0;3"),
@@ -81,6 +82,10 @@ def test_split_columns_across_midnight(header, first, second):
         ("", ["23:00:00", "25:00:00", "100:00:00"], [0, 7200, 277200]),
         ("Elapsed", ["0 days 23:00:00", "1 days 01:00:00"], [0, 7200]),
         ("Time", ["59:58.5", "59:59.5", "00:00.5"], [0, 1, 2]),
+        ("Time", ["12.00.01", "12.00.03"], [0, 2]),
+        ("Date;Elapsed", ["2024-03-14;0:00:00", "2024-03-14;0:00:05"], [0, 5]),
+        ("Date;t (s)", ["2024-03-14;0", "2024-03-14;5"], [0, 5]),
+        ("Time;us", ["09:00:00;0", "09:00:00;500000"], [0, 0.5]),
         ("Time (mm:ss)", ["00:10", "01:10"], [0, 60]),
         ("Time (min)", ["0", "0.5", "1"], [0, 30, 60]),
         ("t [h]", ["1", "2"], [0, 3600]),
@@ -178,3 +183,15 @@ def test_times_that_cannot_be_read_are_reported():
     log = read("Time", "day 1 morning", "day 1 noon")
     assert log.elapsed is None
     assert "could not be read as times" in log.warnings[0]
+
+
+def test_an_unnamed_first_column_in_even_steps_may_be_a_time():
+    times = ["0", "10", "20", "30"]
+    assert summary(read("", *times)) == (None, [0, 10, 20, 30], ["time_unit"])
+    log = read("", *times, time_unit="none")
+    assert (log.elapsed, len(log.channels)) == (None, 2)
+
+
+def test_day_numbers_under_a_unit_that_is_no_unit():
+    log = read_log("TIMESTAMP,Bath\nTS,°C\n45365.5,20.1\n45365.510416667,20.2\n".encode())
+    assert (log.start.isoformat(), list(log.elapsed)) == ("2024-03-14T12:00:00", [0, 900])

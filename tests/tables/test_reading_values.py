@@ -150,3 +150,13 @@ def test_encodings_and_line_ends(encoding, name, line_end):
     log = read_log(line_end.join([f"Time;{name}", "09:00:00;20,5", "09:00:01;21,5"]).encode(encoding))
     assert [(c.name, c.unit, c.mean) for c in log.channels] == [(name, "°C", 21)]
     assert list(log.lines) == [2, 3]
+
+
+def test_a_temperature_in_a_unit_that_is_not_recognised_is_asked_about():
+    log = read_log(b"Time,Temp,Unit\n09:00:00,20.1,gradi\n")
+    assert [question.field for question in log.questions] == ["unit_1"]
+
+
+@pytest.mark.parametrize(("name", "unit"), [("Value", "°F"), ("Air temp", "°F"), ("Humidity", None)])
+def test_a_unit_in_the_preamble_reaches_only_what_is_plainly_a_temperature(name, unit):
+    assert read_log(f"Temperature unit: °F\nTime,{name}\n09:00:00,68.5\n".encode()).channels[0].unit == unit
