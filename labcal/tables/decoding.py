@@ -1,4 +1,4 @@
-"""From a text file's bytes to UTF-8 with one kind of line end."""
+"""From a text file's bytes to UTF-8 in which every line ends with a line feed."""
 
 import codecs
 import re
@@ -107,16 +107,16 @@ def _as_utf8(content: bytes, encoding: str) -> bytes:
     return b"".join(text.encode() for text in codecs.iterdecode(_pieces(content), encoding, "replace"))
 
 
+def _has_lone_returns(content: bytes) -> bool:
+    data = np.frombuffer(content, np.uint8)
+    pieces = (data[first : first + _PIECE_BYTES + 1] for first in range(0, len(data), _PIECE_BYTES))
+    return any(((piece[:-1] == ord("\r")) & (piece[1:] != ord("\n"))).any() for piece in pieces)
+
+
 def _plain_lines(content: bytes) -> bytes:
-    """Searching for one byte is many times faster than for several, so that is tried first."""
-    if b"\r" in content:
-        pieces = (
-            np.frombuffer(content, np.uint8)[at : at + _PIECE_BYTES + 1] for at in range(0, len(content), _PIECE_BYTES)
-        )
-        if not any(((piece[:-1] == ord("\r")) & (piece[1:] != ord("\n"))).any() for piece in pieces):
-            content = content.replace(b"\r", b"")
-        else:
-            content = re.sub(rb"\r\r?\n|\r", b"\n", content)
+    """A return before a line feed stays, as white space to be trimmed: removing it would copy the whole file."""
+    if b"\r" in content and _has_lone_returns(content):
+        content = re.sub(rb"\r\r?\n|\r", b"\n", content)
     if codecs.BOM_UTF8[:1] in content:
         # Files joined end to end keep their byte-order marks.
         content = content.replace(b"\n" + codecs.BOM_UTF8, b"\n")

@@ -49,7 +49,7 @@ class Grid:
         starts, closed = (np.zeros(len(ends) + 1, np.int32) for _ in range(2))
         closed[:-1] = ends
         np.add(closed[:-2], 1, out=starts[1:-1])
-        return cls(content, starts, closed, offsets, lines, separator)
+        return cls(content, starts, closed, offsets.astype(np.int32), lines, separator)
 
     @property
     def height(self) -> int:

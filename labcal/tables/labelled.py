@@ -45,6 +45,7 @@ def labelled_grid(content: bytes, inquiry: Inquiry) -> Grid:
 
 
 def _parse(line: str) -> tuple[str, Pairs]:
+    line = line.rstrip()
     if len(line) > _LONGEST_LINE or not ("=" in line or ":" in line):
         return "", []
     found = _STAMP.search(line)

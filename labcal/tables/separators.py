@@ -16,7 +16,7 @@ _PIECE_LINES = 30
 _PIECE_BYTES = 40_000
 _QUOTED_LINE = re.compile(rb'"(?![^,]*\d,\d[^,]*$)(?=.*[,;\t])(?:[^"]|"")*+"|"(?=[^"]*:)[^"]*[,;\t][^"]*"')
 _MONITOR_STAMP = re.compile(rb"(?m)^(\d\d:\d\d:\d\d[.:]\d+) -> ")
-_DECLARATION = re.compile(rb'"?sep=([\t;|,])"?[\t;|,]*\n', re.IGNORECASE)
+_DECLARATION = re.compile(rb'"?sep=([\t;|,])"?[\t;|,]*\r?\n', re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -62,8 +62,8 @@ def split_log(content: bytes, inquiry: Inquiry) -> Grid:
 def _unwrapped(content: bytes) -> bytes:
     """Undoes what other programs put around whole lines: a spreadsheet's quotes, a serial monitor's time stamp."""
     lines = sample_lines(content)
-    if sum(bool(_QUOTED_LINE.fullmatch(line)) for line in lines) > len(lines) / 2:
-        return re.sub(rb'(?m)^"(.*)"$', lambda line: line[1].replace(b'""', b'"'), content)
+    if sum(bool(_QUOTED_LINE.fullmatch(line.rstrip())) for line in lines) > len(lines) / 2:
+        return re.sub(rb'(?m)^"(.*)"\r?$', lambda line: line[1].replace(b'""', b'"'), content)
     rests = [line[stamp.end() :] for line in lines if (stamp := _MONITOR_STAMP.match(line))]
     if len(rests) > len(lines) / 2:
         marks = (b"\t", b";", b",", b" ")

@@ -11,7 +11,7 @@ from labcal.tables.limits import MAX_CELLS, refuse_beyond
 # The names are the answers to the question `separator`.
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "spaces": "  ", "space": " ", "none": "\n"}
 
-_NEWLINE, _QUOTE = b'\n"'
+_NEWLINE, _RETURN, _QUOTE = b'\n\r"'
 _GAPS = {
     "  ": re.compile(rb'("[^"\n]*")|(?<![+-])[ \t]{2,}+(?![AP]M\b)|\t'),
     " ": re.compile(rb'("[^"\n]*"|\d[+-] )|(?<![+\- ])[ \t]++(?![AP]M\b|[(\[]|\xc2\xb0)|(?<=--) +'),
@@ -58,11 +58,11 @@ def _quotes(content: bytes, separator: bytes, line_ends: Integers, free_text: bo
     data = np.frombuffer(content, np.uint8)
     quotes = np.flatnonzero(data == _QUOTE)
     beside = np.zeros(256, bool)
-    beside[[separator[0], _NEWLINE, _QUOTE]] = True
+    beside[[separator[0], _NEWLINE, _RETURN, _QUOTE]] = True
     paired = len(quotes) % 2 == 0 and beside[data[quotes[0::2] - 1]].all() and beside[data[quotes[1::2] + 1]].all()
     if paired and (free_text or not (np.searchsorted(quotes, line_ends) & 1).any()):
         return quotes
     mark = re.escape(separator)
     inside = rb'(?:[^"]|"")*+' if free_text else rb'(?:[^"\n]|"")*+(?:\n[^"\n%s]++){0,3}' % mark
-    cell = re.compile(rb'(?<![^\n%s]) *+"%s" *+(?=[\n%s])' % (mark, inside, mark))
+    cell = re.compile(rb'(?<![^\n%s]) *+"%s"[ \r]*+(?=[\n%s])' % (mark, inside, mark))
     return np.array([place for match in cell.finditer(content) for place in (match.start(), match.end() - 1)], np.int64)

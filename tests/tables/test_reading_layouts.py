@@ -179,10 +179,11 @@ LAYOUTS = {
 }
 
 
+@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
 @pytest.mark.parametrize("name", LAYOUTS)
-def test_a_layout_is_read_without_questions(name):
+def test_a_layout_is_read_without_questions(name, line_end):
     text, expected = LAYOUTS[name]
-    log = read(text)
+    log = read(text.replace("\n", line_end))
     assert contents(log) == expected
     assert fields(log) == []
 

@@ -102,6 +102,7 @@ def test_an_export_reads_back(write):
         "'quoted'",
         'a "b", c; d',
         "two\nlines",
+        "two\r\nlines",
         "007",
         "Ω−温度",
         "<r>x</r>",
