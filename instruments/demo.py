@@ -1,15 +1,24 @@
 """The demo laboratory's equipment. Its figures are those of the five publications' worked examples."""
 
+from io import BytesIO
 from typing import Any
 
-from instruments.models import CalibrationRecord, Characterisation, Customer, Instrument
+from PIL import Image, ImageDraw
+
+from instruments.models import CalibrationRecord, Characterisation, Customer, Instrument, IntermediateCheck
+from instruments.services import checks, records
 from instruments.services.register import save_customer, save_instrument
 from labcal.core.demonstration import Demo
-from labcal.metrology.characteristics import CorrectionTable, Thermocouple, iec_60751
+from labcal.metrology.characteristics import CallendarVanDusen, CorrectionTable, Thermocouple, iec_60751
 from labcal.metrology.figures import Figure
+from labcal.metrology.studies import Placing, Stability, Uniformity
 
 INSTITUTE = {"issuer": "Example National Metrology Institute", "accreditation": "CIPM MRA signatory (fictional)"}
-ACCREDITED = {"issuer": "Example Accredited Laboratory", "accreditation": "Example Accreditation 0001"}
+ACCREDITED = {
+    "issuer": "Example Accredited Laboratory",
+    "accreditation": "Example Accreditation 0001",
+    "traceable_to": INSTITUTE["issuer"],
+}
 WEATHER_SERVICE, PROCESS_PLANT = "Example Weather Service", "Example Process Plant"
 
 
@@ -30,7 +39,16 @@ def equipment(asset_number: str) -> Instrument:
 def populate(demo: Demo) -> None:
     save_customer(actor=demo.technician, customer=Customer(name=WEATHER_SERVICE, address="2 Example Road\nExampletown"))
     save_customer(actor=demo.technician, customer=Customer(name=PROCESS_PLANT, address="3 Example Quay\nExampletown"))
-    for part in (_for_jma, _for_wmo, _for_arso_glass, _for_arso_platinum, _for_imeko, _for_beamex, _ice_point):
+    for part in (
+        _for_jma,
+        _for_wmo,
+        _for_arso_glass,
+        _for_arso_platinum,
+        _for_imeko,
+        _for_beamex,
+        _ice_point,
+        _long_kept,
+    ):
         part(demo)
 
 
@@ -45,9 +63,21 @@ def calibrate(
     demo: Demo, standard: Instrument, span: tuple[float, float] | None = None, **fields: Any
 ) -> CalibrationRecord:
     lower, upper = span or (None, None)
-    fields = ACCREDITED | {"measured_on": demo.days_ago(120)} | fields
+    fields = ({} if "issuer" in fields else ACCREDITED) | {"measured_on": demo.days_ago(120)} | fields
     fields.setdefault("number", f"EX-{fields['measured_on']:%y%m}-{standard.pk:03}")
-    return demo.approved(CalibrationRecord(instrument=standard, range_lower=lower, range_upper=upper, **fields))
+    record = demo.approved(CalibrationRecord(instrument=standard, range_lower=lower, range_upper=upper, **fields))
+    if not record.accreditation:
+        return record
+    return records.attach_scan(
+        actor=demo.technician, record=record, name=f"{record.number}.png", content=_scan(record.number)
+    )
+
+
+def _scan(number: str) -> bytes:
+    page = Image.new("L", (420, 120), "white")
+    ImageDraw.Draw(page).text((20, 50), f"Demonstration: a stand-in for the scan of certificate {number}")
+    page.save(output := BytesIO(), "PNG")
+    return output.getvalue()
 
 
 def characterise(
@@ -97,21 +127,16 @@ def _for_arso_glass(demo: Demo) -> None:
 
 
 def _for_arso_platinum(demo: Demo) -> None:
-    reference = register(demo, "REF-04", "prt", "Reference Pt100", is_standard=True, wires=4)
+    """Its drift of 0.01 K comes from its history, and the bath's 0.010 K from a study."""
+    reference = register(demo, "REF-04", "prt", "Reference Pt100", is_standard=True, wires=4, drift_limit=0.03)
     figures = (
         *stated("expanded", reference_calibration=0.029),
-        *stated("half_width", reference_drift=0.01, reference_immersion=0.0055),
+        *stated("half_width", reference_immersion=0.0055),
         *stated("standard", reference_self_heating=0.002),
     )
-    calibrate(
-        demo,
-        reference,
-        (-40, 60),
-        characteristic=iec_60751(100.0),
-        covers_interpolation=True,
-        current=1.0,
-        figures=figures,
-    )
+    for days_ago, shift in ((850, -0.004), (485, -0.01), (120, 0.0)):
+        dated = {"measured_on": demo.days_ago(days_ago), "characteristic": _pt100_reading_high_by(shift)}
+        calibrate(demo, reference, (-40, 60), covers_interpolation=True, current=1.0, figures=figures, **dated)
     readout = register(demo, "READOUT-01", "readout", "Resistance readout")
     figures = stated(
         "standard",
@@ -123,8 +148,40 @@ def _for_arso_platinum(demo: Demo) -> None:
     )
     calibrate(demo, readout, (0, 400), unit="Ω", figures=figures)
     bath = register(demo, "BATH-03", "bath", "Low-temperature bath")
-    characterise(
-        demo, bath, (-40, 60), "ARSO's example", stated("standard", source_stability=0.006, source_uniformity=0.008)
+    runs = tuple(run for set_point in (-20, 10, 40) for run in _bath_runs(set_point))
+    dated = {"measured_on": demo.days_ago(100), "range_lower": -20, "range_upper": 40}
+    probes = (reference.pk, equipment("REF-02").pk)
+    demo.approved(
+        Characterisation(instrument=bath, basis="A study with two probes", runs=runs, probe_ids=probes, **dated)
+    )
+
+
+def _pt100_reading_high_by(shift: float) -> CallendarVanDusen:
+    """R(t + shift), which above 0 °C is again a Callendar–Van Dusen curve."""
+    nominal = iec_60751(100.0)
+    r0 = 100 * (1 + nominal.a * shift + nominal.b * shift**2)
+    return CallendarVanDusen(
+        r0=r0, a=100 * (nominal.a + 2 * nominal.b * shift) / r0, b=100 * nominal.b / r0, c=100 * nominal.c / r0
+    )
+
+
+def _bath_runs(set_point: float) -> tuple[Stability, Uniformity]:
+    """A range of 0.020 K and a difference of 0.01414 K: (0.020²/12 + 0.01414²/3)^½ = 0.010 K."""
+    swings = (0.0, 0.004, 0.01, 0.006, 0.001, -0.003, -0.01, -0.007, -0.002, 0.003)
+    readings = tuple(round(set_point + swings[minute % 10] * (1 if minute < 20 else 0.8), 4) for minute in range(41))
+    offsets, places = {"REF-04": 0.0, "REF-02": 0.023}, {"Top": 0.0, "Bottom": -0.01414}
+    rounds = [(1, "REF-04", "Top"), (1, "REF-02", "Bottom"), (2, "REF-04", "Bottom"), (2, "REF-02", "Top")]
+    placings = tuple(
+        Placing(
+            round=number,
+            probe=probe,
+            position=place,
+            reading=round(set_point + 0.002 * number + offsets[probe] + places[place], 5),
+        )
+        for number, probe, place in rounds
+    )
+    return Stability(set_point=set_point, minutes=40, readings=readings), Uniformity(
+        set_point=set_point, placings=placings
     )
 
 
@@ -187,3 +244,49 @@ def _ice_point(demo: Demo) -> None:
         "Made from distilled water",
         stated("half_width", source_stability=0.002, source_uniformity=0.002),
     )
+
+
+def _long_kept(demo: Demo) -> None:
+    """Five years of calibrations, one of them with an adjustment, and an ice point every quarter."""
+    standard = register(
+        demo,
+        "REF-07",
+        "digital",
+        "Reference thermometer",
+        is_standard=True,
+        resolution=0.001,
+        drift_limit=0.02,
+        location="Bench 1",
+    )
+    figures = (
+        *stated("expanded", reference_calibration=0.015),
+        *stated("half_width", reference_interpolation=0.003, reference_drift=0.003, reference_immersion=0.003),
+    )
+
+    def table(offset: float) -> CorrectionTable:
+        return corrections(
+            *(
+                (t, round(base + offset * (1 + t / 200), 3))
+                for t, base in ((-40, 0.012), (0, 0.004), (30, -0.003), (60, -0.011))
+            )
+        )
+
+    offsets = (0.0, 0.007, 0.012, -0.011, -0.006, 0.0)
+    for year, offset in enumerate(offsets):
+        days_ago = 330 + 365 * (len(offsets) - 1 - year)
+        adjustment = {"intervention": "adjusted", "as_found": table(0.018)} if year == 3 else {}
+        calibrate(
+            demo,
+            standard,
+            (-40, 60),
+            measured_on=demo.days_ago(days_ago),
+            characteristic=table(offset),
+            figures=figures,
+            **adjustment,
+        )
+        for quarter in (1, 2, 3):
+            reading = round(-0.004 - offset - 0.0015 * quarter + 0.001 * ((year + quarter) % 3 - 1), 3)
+            check = IntermediateCheck(
+                instrument=standard, checked_on=demo.days_ago(days_ago - 90 * quarter), reading=reading, limit=0.015
+            )
+            checks.record_check(actor=demo.technician, check=check)

@@ -1,7 +1,15 @@
 import django_filters
 from django.db.models import QuerySet
 
-from instruments.models import CalibrationRecord, Characterisation, Customer, Instrument
+from instruments.models import (
+    CalibrationRecord,
+    Characterisation,
+    Customer,
+    Doubt,
+    Event,
+    Instrument,
+    IntermediateCheck,
+)
 from labcal.core.filters import IdFilter, SearchFilterSet
 from labcal.metrology import kinds
 
@@ -47,3 +55,34 @@ class CharacterisationFilter(SearchFilterSet):
     class Meta:
         model = Characterisation
         fields = ["status"]
+
+
+class EventFilter(SearchFilterSet):
+    search_fields = ("text",)
+
+    instrument = IdFilter()
+
+    class Meta:
+        model = Event
+        fields = ["kind"]
+
+
+class CheckFilter(SearchFilterSet):
+    search_fields = ("notes",)
+
+    instrument = IdFilter()
+
+    class Meta:
+        model = IntermediateCheck
+        fields = ["kind", "is_void"]
+
+
+class DoubtFilter(SearchFilterSet):
+    search_fields = ("finding", "decision")
+
+    instrument = IdFilter()
+    is_undecided = django_filters.BooleanFilter(field_name="decided_at", lookup_expr="isnull")
+
+    class Meta:
+        model = Doubt
+        fields = ["found_on"]

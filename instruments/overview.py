@@ -1,20 +1,32 @@
 from django.db.models import Q
+from django.utils import timezone
 
-from instruments.models import CalibrationRecord, Characterisation, Customer, Instrument
+from instruments.models import CalibrationRecord, Characterisation, Customer, Doubt, Instrument
+from instruments.services.due import due_soon
 from labcal.core.models import User
-from labcal.core.panels import Panel
+from labcal.core.panels import Item, Panel
 from labcal.core.roles import Right
 
 
 def panels(user: User) -> list[Panel]:
-    if not user.may(Right.APPROVE):
-        return []
-    records = CalibrationRecord.objects.filter(status="draft").select_related("instrument")
-    studies = Characterisation.objects.filter(status="draft").select_related("instrument")
-    return [
-        Panel.of("Calibration records to approve", records, lambda record: record.issuer),
-        Panel.of("Characterisations to approve", studies, lambda study: study.basis),
+    doubts = Doubt.objects.filter(decided_at=None).select_related("instrument")
+    due = [
+        Item(
+            str(each.instrument), each.instrument.get_absolute_url(), each.text, "expired" if each.is_expired else "due"
+        )
+        for each in due_soon(timezone.localdate())
     ]
+    shown = [
+        Panel.of("Standards in doubt", doubts, lambda doubt: doubt.finding),
+        Panel.of("In quarantine", Instrument.objects.filter(status="quarantined"), lambda each: each.description),
+        Panel("Due", due),
+    ]
+    if user.may(Right.APPROVE):
+        records = CalibrationRecord.objects.filter(status="draft").select_related("instrument")
+        studies = Characterisation.objects.filter(status="draft").select_related("instrument")
+        shown.append(Panel.of("Calibration records to approve", records, lambda record: record.issuer))
+        shown.append(Panel.of("Characterisations to approve", studies, lambda study: study.basis))
+    return shown
 
 
 def search(text: str) -> list[Panel]:

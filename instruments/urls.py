@@ -3,9 +3,10 @@ from rest_framework.routers import SimpleRouter
 
 from instruments.api.records import CalibrationRecordViewSet, CharacterisationViewSet
 from instruments.api.register import CustomerViewSet, InstrumentViewSet
+from instruments.api.upkeep import DoubtViewSet, EventViewSet, IntermediateCheckViewSet
 from instruments.models import CalibrationRecord, Characterisation
 from instruments.models.dated import DatedRecord
-from instruments.views import customers, instruments, records
+from instruments.views import customers, instruments, records, studies, upkeep
 from labcal.core.views.approvals import approval_routes
 
 
@@ -41,9 +42,23 @@ urlpatterns = [
         )
         for status in instruments.STATUS_CHANGES
     ),
+    path("instruments/<int:pk>/events/new/", upkeep.event_new, name="event_new"),
+    path("standards/<int:pk>/drift/<int:number>.svg", upkeep.drift_plot, name="drift_plot"),
+    path("standards/<int:pk>/checks.svg", upkeep.control_chart, name="control_chart"),
+    path("standards/<int:pk>/checks/new/", upkeep.check_new, name="check_new"),
+    path("checks/<int:pk>/void/", upkeep.check_void, name="check_void"),
+    path("doubts/<int:pk>/", upkeep.doubt_detail, name="doubt"),
+    path("doubts/<int:pk>/decide/", upkeep.doubt_decide, name="doubt_decide"),
     path("calibration-records/<int:pk>/", records.calibration_record_detail, name="calibrationrecord"),
+    path("calibration-records/<int:pk>/scan/", records.record_scan, name="calibrationrecord_scan"),
+    path("calibration-records/<int:pk>/comparison.svg", records.record_comparison, name="calibrationrecord_comparison"),
     *_record_routes("standards", "calibration-records", CalibrationRecord),
-    path("characterisations/<int:pk>/", records.characterisation_detail, name="characterisation"),
+    path("characterisations/<int:pk>/", studies.characterisation_detail, name="characterisation"),
+    path("characterisations/<int:pk>/figures.svg", studies.study_plot, name="study_plot"),
+    path("characterisations/<int:pk>/runs/new/<slug:kind>/", studies.run_new, name="run_new"),
+    path("characterisations/<int:pk>/runs/<int:number>/edit/", studies.run_edit, name="run_edit"),
+    path("characterisations/<int:pk>/runs/<int:number>/remove/", studies.run_remove, name="run_remove"),
+    path("characterisations/<int:pk>/runs/<int:number>/readings.svg", studies.study_plot, name="run_plot"),
     *_record_routes("sources", "characterisations", Characterisation),
 ]
 
@@ -52,3 +67,6 @@ router.register("customers", CustomerViewSet)
 router.register("instruments", InstrumentViewSet)
 router.register("calibration-records", CalibrationRecordViewSet)
 router.register("characterisations", CharacterisationViewSet)
+router.register("events", EventViewSet)
+router.register("intermediate-checks", IntermediateCheckViewSet)
+router.register("doubts", DoubtViewSet)

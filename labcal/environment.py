@@ -6,10 +6,12 @@ import secrets
 import tempfile
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
+
+_MAIL_PORTS = {"smtp": 25, "smtp+tls": 587, "smtps": 465}
 
 
 def data_folder() -> Path:
@@ -62,3 +64,25 @@ def _with_sqlite_options(settings: dict[str, Any]) -> dict[str, Any]:
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
     return settings | {"OPTIONS": options}
+
+
+def mail() -> dict[str, Any]:
+    """Django's mail settings, or none where LABCAL_MAIL_URL is not set."""
+    if not (url := os.environ.get("LABCAL_MAIL_URL")):
+        return {}
+    parts, sender = urlsplit(url), os.environ.get("LABCAL_MAIL_FROM")
+    if parts.scheme not in _MAIL_PORTS or not parts.hostname or not sender:
+        raise ImproperlyConfigured(
+            "LABCAL_MAIL_URL must look like smtp+tls://user:password@host:587 (or smtp, or smtps), and "
+            "LABCAL_MAIL_FROM must hold the sender's address."
+        )
+    return {
+        "EMAIL_HOST": parts.hostname,
+        "EMAIL_PORT": parts.port or _MAIL_PORTS[parts.scheme],
+        "EMAIL_HOST_USER": unquote(parts.username or ""),
+        "EMAIL_HOST_PASSWORD": unquote(parts.password or ""),
+        "EMAIL_USE_TLS": parts.scheme == "smtp+tls",
+        "EMAIL_USE_SSL": parts.scheme == "smtps",
+        "EMAIL_TIMEOUT": 20,
+        "DEFAULT_FROM_EMAIL": sender,
+    }

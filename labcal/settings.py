@@ -14,6 +14,7 @@ PACKAGE = Path(__file__).resolve().parent
 LABCAL_VERSION = version("labcal")
 LABCAL_DATA = environment.data_folder()
 LABCAL_URL = environment.public_url()
+LABCAL_LOCAL_URL = "http://127.0.0.1:8000"  # `labcal serve` sets the port
 LABCAL_APPS = ["labcal.core", "instruments", "budgets", "certificates"]
 
 DEBUG = False
@@ -96,6 +97,9 @@ MEDIA_ROOT = LABCAL_DATA / "files"
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = 10 * 1024 * 1024
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000
+
+LABCAL_MAIL_IS_CONFIGURED = bool(environment.mail())
+globals().update(environment.mail())
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [

@@ -10,6 +10,7 @@ from instruments.models import Customer, Instrument
 from instruments.models.instruments import KINDS_WITH
 from instruments.models.suitability import units_of
 from labcal.core.forms.base import RecordForm
+from labcal.core.models.laboratory import LANGUAGES
 from labcal.metrology import kinds
 from labcal.metrology.terms import item_needs
 
@@ -18,11 +19,14 @@ _ITEM_TERMS = dict.fromkeys(term for kind in kinds.CALIBRATABLE for term in item
 
 
 class CustomerForm(RecordForm[Customer]):
+    language = forms.ChoiceField(
+        label="Language of certificates", choices={"": "The laboratory's", **LANGUAGES}, required=False
+    )
     decision_rule = optional_rule_field("None agreed: the procedure's")
 
     class Meta(RecordForm.Meta):
         model = Customer
-        fields = ["name", "contact", "email", "address", "decision_rule", "prints_due_dates"]
+        fields = ["name", "contact", "email", "address", "language", "decision_rule", "prints_due_dates"]
 
 
 def _unit_field(kind: str) -> forms.ChoiceField:
@@ -58,13 +62,14 @@ class InstrumentForm(RecordForm[Instrument]):
             *("customer_address", "is_standard"),
         ],
         "How it is read": [*_UNIT_FIELDS, *KINDS_WITH],
-        "Keeping it": ["interval_months", "location", "notes"],
+        "Keeping it": ["interval_months", "drift_limit", "drift_method", "location", "notes"],
     }
     shown_when = {
         "customer": ("owner", ["customer"]),
         "customer_name": ("owner", ["new_customer"]),
         "customer_address": ("owner", ["new_customer"]),
         "is_standard": ("owner", ["laboratory"]),
+        **dict.fromkeys(["drift_limit", "drift_method"], ("is_standard", ["True"])),
         **{name: ("kind", having) for name, having in (KINDS_WITH | _UNIT_FIELDS).items()},
     }
 
@@ -72,7 +77,7 @@ class InstrumentForm(RecordForm[Instrument]):
         model = Instrument
         fields = [
             *("kind", "serial_number", "asset_number", "maker", "model", "customer", "is_standard"),
-            *(*KINDS_WITH, "interval_months", "location", "notes"),
+            *(*KINDS_WITH, "interval_months", "drift_limit", "drift_method", "location", "notes"),
         ]
 
     def __init__(self, *args: Any, offered: Iterable[kinds.Kind], is_own: bool, **options: Any) -> None:

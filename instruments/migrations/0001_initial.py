@@ -10,6 +10,7 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
+        ("core", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
@@ -25,6 +26,15 @@ class Migration(migrations.Migration):
                 ),
                 ("contact", models.CharField(blank=True, max_length=120, verbose_name="contact person")),
                 ("email", models.EmailField(blank=True, max_length=254)),
+                (
+                    "language",
+                    models.CharField(
+                        blank=True,
+                        choices=[("en", "English"), ("de", "German"), ("fr", "French"), ("es", "Spanish")],
+                        max_length=2,
+                        verbose_name="language of certificates",
+                    ),
+                ),
                 ("decision_rule", models.JSONField(blank=True, null=True)),
                 (
                     "prints_due_dates",
@@ -109,6 +119,28 @@ class Migration(migrations.Migration):
                             django.core.validators.MaxValueValidator(240),
                         ],
                         verbose_name="calibration interval (months)",
+                    ),
+                ),
+                (
+                    "drift_limit",
+                    models.FloatField(
+                        blank=True,
+                        help_text="The most that it may change between two calibrations, such as 0.02: in K, or for a readout or resistor in ppm. Beyond that it is quarantined.",
+                        null=True,
+                        validators=[labcal.core.models.validators.above_zero],
+                    ),
+                ),
+                (
+                    "drift_method",
+                    models.CharField(
+                        choices=[
+                            ("largest_change", "The largest change in its history"),
+                            ("trend", "Corrected for a linear trend"),
+                        ],
+                        default="largest_change",
+                        help_text="A trend needs three calibrations; until then the largest change counts.",
+                        max_length=14,
+                        verbose_name="drift in budgets",
                     ),
                 ),
                 (
@@ -256,6 +288,51 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Event",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("note", "Note"),
+                            ("moved", "Moved"),
+                            ("sent_out", "Sent out"),
+                            ("came_back", "Came back"),
+                            ("maintained", "Maintained"),
+                            ("damaged", "Damaged"),
+                            ("active", "Returned to use"),
+                            ("quarantined", "Quarantined"),
+                            ("retired", "Retired"),
+                        ],
+                        default="note",
+                        max_length=12,
+                    ),
+                ),
+                ("happened_on", models.DateField(verbose_name="date")),
+                ("text", models.TextField(max_length=4000, verbose_name="what happened")),
+                (
+                    "recorded_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "instrument",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="events", to="instruments.instrument"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-happened_on", "-id"],
+            },
+        ),
+        migrations.CreateModel(
             name="Characterisation",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
@@ -307,6 +384,8 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("figures", models.JSONField(blank=True)),
+                ("runs", models.JSONField(blank=True)),
+                ("probe_ids", models.JSONField(blank=True)),
                 (
                     "approved_by",
                     models.ForeignKey(
@@ -376,6 +455,14 @@ class Migration(migrations.Migration):
                         verbose_name="issuer's accreditation",
                     ),
                 ),
+                (
+                    "traceable_to",
+                    models.CharField(
+                        blank=True,
+                        help_text="The national institute that its certificate names, for the chain's diagram.",
+                        max_length=160,
+                    ),
+                ),
                 ("number", models.CharField(max_length=80, verbose_name="certificate number")),
                 (
                     "unit",
@@ -399,7 +486,24 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("characteristic", models.JSONField(blank=True, null=True)),
+                ("points", models.JSONField(blank=True)),
+                ("fit_model", models.JSONField(blank=True, null=True)),
                 ("assigned_value", models.FloatField(blank=True, null=True)),
+                (
+                    "intervention",
+                    models.CharField(
+                        choices=[
+                            ("none", "Left as it was"),
+                            ("adjusted", "Adjusted"),
+                            ("repaired", "Repaired: its history starts anew"),
+                        ],
+                        default="none",
+                        max_length=10,
+                        verbose_name="at this calibration it was",
+                    ),
+                ),
+                ("as_found", models.JSONField(blank=True, null=True)),
+                ("as_found_value", models.FloatField(blank=True, null=True, verbose_name="value as found")),
                 (
                     "covers_interpolation",
                     models.BooleanField(
@@ -417,6 +521,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("figures", models.JSONField(blank=True)),
+                ("certificate_id", models.BigIntegerField(blank=True, db_index=True, null=True)),
                 (
                     "approved_by",
                     models.ForeignKey(
@@ -425,6 +530,16 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "scan",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="core.storedfile",
                     ),
                 ),
                 (
@@ -451,9 +566,125 @@ class Migration(migrations.Migration):
                 "abstract": False,
             },
         ),
+        migrations.CreateModel(
+            name="IntermediateCheck",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("ice_point", "Ice point"),
+                            ("triple_point", "Triple point of water"),
+                            ("cross_check", "Cross-check"),
+                        ],
+                        default="ice_point",
+                        max_length=12,
+                    ),
+                ),
+                ("checked_on", models.DateField(verbose_name="date")),
+                (
+                    "true_value",
+                    models.FloatField(blank=True, help_text="What the other standard gave, after its own correction."),
+                ),
+                ("reading", models.FloatField(help_text="As it is shown, before the certificate's correction.")),
+                (
+                    "limit",
+                    models.FloatField(
+                        help_text="Beyond this, the standard is quarantined.",
+                        validators=[labcal.core.models.validators.above_zero],
+                    ),
+                ),
+                ("notes", models.CharField(blank=True, help_text="Such as the other standard's name.", max_length=300)),
+                (
+                    "deviation",
+                    models.FloatField(
+                        help_text="The corrected reading less the true value: in K, or a readout's in ppm."
+                    ),
+                ),
+                ("is_void", models.BooleanField(default=False)),
+                (
+                    "checked_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "instrument",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="checks", to="instruments.instrument"
+                    ),
+                ),
+                (
+                    "record",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="checks",
+                        to="instruments.calibrationrecord",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-checked_on", "-id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Doubt",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("last_good_on", models.DateField()),
+                ("found_on", models.DateField()),
+                ("finding", models.TextField()),
+                ("decision", models.TextField(blank=True)),
+                ("decided_at", models.DateTimeField(blank=True, null=True)),
+                (
+                    "decided_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "failed_record",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="instruments.calibrationrecord",
+                    ),
+                ),
+                (
+                    "instrument",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="doubts", to="instruments.instrument"
+                    ),
+                ),
+                (
+                    "failed_check",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="instruments.intermediatecheck",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-found_on", "-id"],
+            },
+        ),
         migrations.AddIndex(
             model_name="instrument",
-            index=models.Index(fields=["is_standard", "status"], name="instruments_is_stan_cfc062_idx"),
+            index=models.Index(fields=["is_standard"], name="instruments_is_stan_57a733_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="instrument",
+            index=models.Index(fields=["status"], name="instruments_status_4c19cf_idx"),
         ),
         migrations.AddIndex(
             model_name="instrument",

@@ -1,6 +1,7 @@
 from django.db import models
 
 from labcal.core.models import Record, ValueField
+from labcal.core.models.laboratory import LANGUAGES
 from labcal.metrology.conformity import DecisionRule
 
 
@@ -9,6 +10,7 @@ class Customer(Record):
     address = models.TextField(max_length=400, blank=True, help_text="As it is printed on certificates.")
     contact = models.CharField("contact person", max_length=120, blank=True)
     email = models.EmailField(blank=True)
+    language = models.CharField("language of certificates", max_length=2, choices=LANGUAGES, blank=True)
     decision_rule: "ValueField[DecisionRule | None]" = ValueField(DecisionRule, null=True, blank=True)
     prints_due_dates = models.BooleanField(
         "the customer has agreed to due dates on certificates and labels", default=False

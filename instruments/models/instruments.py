@@ -71,6 +71,20 @@ class Instrument(Record):
         validators=[MinValueValidator(1), MaxValueValidator(240)],
         help_text="Such as 12. It sets due dates.",
     )
+    drift_limit = models.FloatField(
+        null=True,
+        blank=True,
+        validators=[above_zero],
+        help_text="The most that it may change between two calibrations, such as 0.02: in K, or for a readout or "
+        "resistor in ppm. Beyond that it is quarantined.",
+    )
+    drift_method = models.CharField(
+        "drift in budgets",
+        max_length=14,
+        default="largest_change",
+        choices={"largest_change": "The largest change in its history", "trend": "Corrected for a linear trend"},
+        help_text="A trend needs three calibrations; until then the largest change counts.",
+    )
 
     range_lower = models.FloatField("range from (°C)", null=True, blank=True, validators=[possible_temperature])
     range_upper = models.FloatField("range to (°C)", null=True, blank=True, validators=[possible_temperature])
@@ -126,7 +140,7 @@ class Instrument(Record):
 
     class Meta:
         ordering = ["-id"]
-        indexes = [models.Index(fields=["is_standard", "status"]), models.Index(fields=["kind"])]
+        indexes = [models.Index(fields=["is_standard"]), models.Index(fields=["status"]), models.Index(fields=["kind"])]
         constraints = [
             models.UniqueConstraint(fields=["asset_number"], condition=~models.Q(asset_number=""), name="asset_once")
         ]
@@ -164,6 +178,10 @@ class Instrument(Record):
     def can_be_source(self) -> bool:
         """A customer's bath or block is the source of its own calibration."""
         return self.kind in kinds.SOURCES
+
+    @property
+    def limit_unit(self) -> str:
+        return "ppm" if self.kind in kinds.ELECTRICAL else "K"
 
     @property
     def own_terms(self) -> list[str]:

@@ -4,10 +4,12 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import TypeVar, cast
 
-from instruments.models import CalibrationRecord, Characterisation, Instrument
+from instruments.models import CalibrationRecord, Characterisation, Event, Instrument
 from instruments.models.dated import DatedRecord
+from instruments.services.histories import history_of
 from labcal.core.models import Record
 from labcal.metrology import kinds, worksheet
+from labcal.metrology.figures import Figure
 from labcal.metrology.units import ReadingUnit, base_unit, number_text
 
 D = TypeVar("D", bound=DatedRecord)
@@ -41,6 +43,8 @@ class Equipment:
 
     _records: dict[int, list[CalibrationRecord]] = field(default_factory=dict)
     _characterisations: dict[int, list[Characterisation]] = field(default_factory=dict)
+    _statuses: dict[int, list[Event]] = field(default_factory=dict)
+    _figures: dict[int, tuple[Figure, ...]] = field(default_factory=dict)
 
     def reference(self, standard: Instrument, *, on: date, nominal: float) -> worksheet.Calibration:
         if standard.kind in kinds.ELECTRICAL:
@@ -52,7 +56,7 @@ class Equipment:
                 "Choose another reference.",
                 record,
             )
-        return self._calibration(record)
+        return self.calibration(record, on)
 
     def readout(
         self, readout: Instrument | None, resistor: Instrument | None, *, sensor: Instrument, on: date
@@ -64,12 +68,12 @@ class Equipment:
             raise UnusableError(f"{sensor} is read in {sensor.unit}, so it needs a readout. Choose one.", sensor)
         if readout.kind == "readout":
             record = self.record(readout, on=on, unit=base_unit(sensor.unit))
-            return worksheet.Readout(calibration=self._calibration(record))
+            return worksheet.Readout(calibration=self.calibration(record, on))
         if readout.kind != "bridge" or sensor.kind not in kinds.RESISTIVE:
             raise UnusableError(f"{readout} cannot read {sensor}. Choose another readout.", readout)
         if not resistor or resistor.kind != "resistor":
             raise UnusableError(f"{readout} reads ratios, so it needs a standard resistor. Choose one.", readout)
-        bridge, standard = (self._calibration(self.record(each, on=on)) for each in (readout, resistor))
+        bridge, standard = (self.calibration(self.record(each, on=on), on) for each in (readout, resistor))
         return worksheet.Readout(calibration=bridge, resistor=standard)
 
     def source(
@@ -78,7 +82,7 @@ class Equipment:
         if not source.can_be_source:
             raise UnusableError(f"{source} is not a bath, block, furnace, chamber or fixed point.", source)
         if not is_item:
-            _require_in_service(source)
+            self._require_in_service(source, on)
         study = self.characterisation(source, configuration=configuration, on=on)
         if not study.covers(nominal):
             raise UnusableError(
@@ -87,12 +91,14 @@ class Equipment:
                 study,
             )
         kind = cast(kinds.Kind, source.kind)
-        return worksheet.Source(origin=source.origin, kind=kind, characterisation=study.origin, figures=study.figures)
+        return worksheet.Source(
+            origin=source.origin, kind=kind, characterisation=study.origin, figures=self._figures_of(study)
+        )
 
     def record(self, standard: Instrument, *, on: date, unit: str = "") -> CalibrationRecord:
         if not standard.is_standard:
             raise UnusableError(f"{standard} is not a standard of this laboratory. Choose one that is.", standard)
-        _require_in_service(standard)
+        self._require_in_service(standard, on)
         records = [record for record in self.history(standard) if record.unit == unit]
         return _in_force(standard, records, on, f"calibration record{f' for {unit}' if unit else ''}")
 
@@ -113,7 +119,23 @@ class Equipment:
             self._characterisations[source.pk] = list(source.characterisations.filter(status="approved"))
         return self._characterisations[source.pk]
 
-    def _calibration(self, record: CalibrationRecord) -> worksheet.Calibration:
+    def status(self, instrument: Instrument, on: date) -> str:
+        if instrument.pk not in self._statuses:
+            self._statuses[instrument.pk] = list(instrument.events.filter(kind__in=Instrument.Status.values))
+        return next((event.kind for event in self._statuses[instrument.pk] if event.happened_on <= on), "active")
+
+    def _require_in_service(self, instrument: Instrument, on: date) -> None:
+        if (status := self.status(instrument, on)) != Instrument.Status.ACTIVE:
+            raise UnusableError(f"{instrument} was {status} on {on}. Choose other equipment.", instrument)
+
+    def _figures_of(self, study: Characterisation) -> tuple[Figure, ...]:
+        if study.pk not in self._figures:
+            self._figures[study.pk] = study.all_figures
+        return self._figures[study.pk]
+
+    def calibration(self, record: CalibrationRecord, on: date) -> worksheet.Calibration:
+        standard = record.instrument
+        history = history_of(standard, (each for each in self.history(standard) if each.unit == record.unit), on)
         return worksheet.Calibration(
             origin=record.origin,
             lower=record.range_lower,
@@ -123,14 +145,8 @@ class Equipment:
             assigned_value=record.assigned_value,
             covers_interpolation=record.covers_interpolation,
             current=record.current,
-            figures=record.figures,
-        )
-
-
-def _require_in_service(instrument: Instrument) -> None:
-    if instrument.status != Instrument.Status.ACTIVE:
-        raise UnusableError(
-            f"{instrument} is {instrument.status}. Choose other equipment, or have it returned to use.", instrument
+            figures=record.all_figures,
+            history=history if len(history.entries) > 1 else None,
         )
 
 

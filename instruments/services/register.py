@@ -2,9 +2,10 @@
 
 from django.core.exceptions import ValidationError
 
-from instruments.models import Customer, Instrument
+from instruments.models import Customer, Event, Instrument
+from instruments.services import events
 from labcal.core.errors import ConflictError, require_reason
-from labcal.core.models import User
+from labcal.core.models import Laboratory, User
 from labcal.core.roles import Right
 from labcal.core.services import writing
 
@@ -23,6 +24,13 @@ def save_instrument(*, actor: User, instrument: Instrument, reason: str = "") ->
             before = writing.stored(instrument)
             instrument.status = before.status
             _protect_records(before, instrument)
+            _protect_limits(before, instrument, actor=actor, reason=reason)
+            if before.location != instrument.location and before.location:
+                move = f"From {before.location} to {instrument.location or 'an unnamed place'}."
+                today = Laboratory.current().today()
+                events.record_event(
+                    actor=actor, event=Event(instrument=before, kind="moved", happened_on=today, text=move)
+                )
         return writing.save(instrument, actor=actor, reason=reason)
 
 
@@ -37,10 +45,7 @@ def set_status(*, actor: User, instrument: Instrument, status: str, reason: str)
         ):
             actor.require(Right.APPROVE)
         require_reason(reason, "the change of status")
-        action = "returned to use" if status == Instrument.Status.ACTIVE else status
-        return writing.change(
-            current, actor=actor, action=action, reason=reason, status=Instrument.Status(status).value
-        )
+        return events.enter_status(current, Instrument.Status(status).value, actor=actor, reason=reason)
 
 
 def _protect_records(before: Instrument, after: Instrument) -> None:
@@ -49,3 +54,14 @@ def _protect_records(before: Instrument, after: Instrument) -> None:
         raise ValidationError({"kind": f"{before} has records as a {before.kind_name.lower()}. Register another."})
     if has_records and not after.is_standard:
         raise ValidationError({"is_standard": f"{before} has calibration records. Retire it instead."})
+
+
+def _protect_limits(before: Instrument, after: Instrument, *, actor: User, reason: str) -> None:
+    """These change budgets and verdicts without a record to approve."""
+    is_changed = (before.drift_limit, before.drift_method) != (after.drift_limit, after.drift_method)
+    if is_changed and before.calibrationrecords.filter(status="approved").exists():
+        if not actor.may(Right.APPROVE):
+            raise ValidationError(
+                {"drift_limit": "Only a quality manager changes the drift settings of a standard in use."}
+            )
+        require_reason(reason, "changing its drift settings")

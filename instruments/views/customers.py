@@ -37,6 +37,7 @@ def customer_detail(request: HttpRequest, pk: int) -> HttpResponse:
         ("Address", customer.address),
         ("Contact person", customer.contact),
         ("Email", customer.email),
+        ("Language of certificates", customer.get_language_display()),
         ("Due dates may be printed", customer.prints_due_dates),
         ("Agreed decision rule", customer.decision_rule.describe() if customer.decision_rule else ""),
     ]

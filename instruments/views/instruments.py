@@ -9,7 +9,8 @@ from django.utils import timezone
 from instruments.filters import InstrumentFilter
 from instruments.forms.register import InstrumentForm
 from instruments.models import Instrument
-from instruments.services import register
+from instruments.presentation.standards import drift_rows, interval_reasoning
+from instruments.services import histories, register
 from labcal.core import parts
 from labcal.core.roles import Right
 from labcal.core.templatetags.labcal import badge, number
@@ -88,6 +89,14 @@ def instrument_detail(request: HttpRequest, pk: int) -> HttpResponse:
         "facts": _facts(instrument),
         "records": instrument.calibrationrecords.all(),
         "characterisations": instrument.characterisations.all(),
+        "outlooks": [
+            (each, drift_rows(each), interval_reasoning(each))
+            for each in histories.outlooks(instrument, timezone.localdate())
+        ],
+        "checks": instrument.checks.all(),
+        "doubts": instrument.doubts.all(),
+        "events": instrument.events.select_related("recorded_by"),
+        "is_checkable": instrument.is_standard and instrument.kind not in kinds.FIXED,
         "is_calibratable": instrument.kind in kinds.CALIBRATABLE and instrument.status != Instrument.Status.RETIRED,
         # What the layers above know of it, such as its calibrations.
         "sections": [app.section(instrument) for app in parts.discover("instrument_page")],
@@ -165,6 +174,7 @@ def _facts(instrument: Instrument) -> list[tuple[str, object]]:
         ("Probe diameter", measure(instrument.probe_diameter, "mm")),
         ("Element length", measure(instrument.element_length, "mm")),
         ("Calibration interval", measure(instrument.interval_months, "months")),
+        ("Drift limit", measure(instrument.drift_limit, instrument.limit_unit)),
         ("Location", instrument.location),
         ("Notes", instrument.notes),
     ]

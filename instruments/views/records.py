@@ -6,10 +6,14 @@ from django.shortcuts import get_object_or_404, render
 from instruments.forms.records import CalibrationRecordForm, CharacterisationForm
 from instruments.models import CalibrationRecord, Characterisation, Instrument
 from instruments.models.dated import DatedRecord
-from labcal.core.forms.base import RecordForm
+from instruments.presentation.standards import comparison_plot, comparison_remarks
+from instruments.services import records
+from instruments.services.histories import Recalibration
+from labcal.core.forms.base import FileForm, RecordForm
+from labcal.core.roles import Right
 from labcal.core.templatetags.labcal import number
 from labcal.core.views.approvals import draft_page
-from labcal.core.views.pages import posted
+from labcal.core.views.pages import actor, form_page, picture, posted
 from labcal.metrology.terms import LABELS
 
 FORMS: dict[type[DatedRecord], type[RecordForm[Any]]] = {
@@ -30,37 +34,57 @@ def record_edit(request: HttpRequest, pk: int, model: type[DatedRecord]) -> Http
 
 def calibration_record_detail(request: HttpRequest, pk: int) -> HttpResponse:
     record = get_object_or_404(CalibrationRecord, pk=pk)
-    unit = record.range_unit
-    facts = [
-        ("Standard", record.instrument),
-        ("Issuer", record.issuer),
-        ("Issuer's accreditation", record.accreditation),
-        ("Date of measurement", record.measured_on),
-        ("Valid until", record.valid_until),
-        ("Calibrated range", record.range_text),
-        ("Margin", f"{number(record.allowed_margin)} {'K' if unit == '°C' else unit}" if record.range_text else ""),
-        ("Certified value", f"{number(record.assigned_value)} {unit}" if record.assigned_value is not None else ""),
-        ("Measuring current", f"{number(record.current)} mA" if record.current is not None else ""),
-        ("Uncertainty holds between its points", record.covers_interpolation or ""),
-        ("Notes", record.notes),
-    ]
-    stated = {figure.term for figure in record.figures} | (
-        {"reference_interpolation"} if record.covers_interpolation else set()
-    )
-    unstated = [LABELS[term] for term in record.needs.required if term not in stated]
-    context = {"record": record, "facts": facts, "unstated": unstated}
+    stated = {figure.term for figure in record.all_figures}
+    if record.covers_interpolation:
+        stated.add("reference_interpolation")
+    found = Recalibration(record)
+    if any(change.size for _, change in found.changes):
+        stated.add(record.drift_term)
+    context = {
+        "record": record,
+        "facts": _facts(record),
+        "unstated": [LABELS[term] for term in record.needs.required if term not in stated],
+        "remarks": comparison_remarks(found),
+        "residuals": record.fit
+        and list(zip(record.fit.temperatures, record.fit.signals, record.fit.residuals, strict=True)),
+    }
     return render(request, "instruments/calibration_record.html", context)
 
 
-def characterisation_detail(request: HttpRequest, pk: int) -> HttpResponse:
-    record = get_object_or_404(Characterisation, pk=pk)
-    facts = [
-        ("Source", record.instrument),
-        ("Configuration", record.configuration),
-        ("Basis", record.basis),
+def record_comparison(request: HttpRequest, pk: int) -> HttpResponse:
+    return picture(comparison_plot(get_object_or_404(CalibrationRecord, pk=pk)))
+
+
+def record_scan(request: HttpRequest, pk: int) -> HttpResponse:
+    user, record = actor(request, Right.WORK), get_object_or_404(CalibrationRecord, pk=pk)
+    return form_page(
+        request,
+        FileForm(posted(request), request.FILES or None),
+        lambda form: records.attach_scan(actor=user, record=record, **form.upload),
+        title="Attach the certificate's scan",
+        intro="A PDF, PNG or JPEG file.",
+        button="Attach",
+        back=record,
+    )
+
+
+def _facts(record: CalibrationRecord) -> list[tuple[str, object]]:
+    def measure(value: float | None, unit: str) -> str:
+        return "" if value is None else f"{number(value)} {unit}"
+
+    return [
+        ("Standard", record.instrument),
+        ("Issuer", record.issuer),
+        ("Issuer's accreditation", record.accreditation),
+        ("Traceable to", record.traceable_to),
         ("Date of measurement", record.measured_on),
         ("Valid until", record.valid_until),
-        ("Range", record.range_text),
+        ("Calibrated range", record.range_text),
+        ("Margin", measure(record.allowed_margin, record.change_unit) if record.range_text else ""),
+        ("Certified value", measure(record.assigned_value, record.range_unit)),
+        ("At this calibration", "" if record.intervention == "none" else record.get_intervention_display()),
+        ("Value as found", measure(record.as_found_value, record.range_unit)),
+        ("Measuring current", measure(record.current, "mA")),
+        ("Uncertainty holds between its points", record.covers_interpolation or ""),
         ("Notes", record.notes),
     ]
-    return render(request, "instruments/characterisation.html", {"record": record, "facts": facts})

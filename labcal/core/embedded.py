@@ -6,7 +6,7 @@ from datetime import timedelta
 
 from django.db import close_old_connections
 
-from labcal.core.services import jobs
+from labcal.core.services import daily, jobs
 
 # Other processes on the same database, such as `labcal shell`, cannot wake this thread.
 LOOK_EVERY_SECONDS = 2
@@ -25,6 +25,7 @@ def _work() -> None:
         try:
             close_old_connections()
             jobs.sweep()
+            daily.request_due()
             jobs.run_queued()
         except Exception:
             logger.exception("The background worker met an error, and goes on")

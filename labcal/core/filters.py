@@ -5,14 +5,26 @@ from operator import or_
 from typing import Any, ClassVar
 
 import django_filters
+from django.apps import apps
 from django.db.models import Q, QuerySet
+from django.utils.text import capfirst
 from django_filters.rest_framework import FilterSet
 
-from labcal.core.models import AuditEntry, Job, User
+from labcal.core.forms.fields import DateField
+from labcal.core.models import AuditEntry, Job, Record, User
 
 
 class IdFilter(django_filters.NumberFilter):  # type: ignore[misc]
     field_class = django_filters.fields.forms.IntegerField
+
+
+class DayFilter(django_filters.DateFilter):  # type: ignore[misc]
+    field_class = DateField
+
+
+def _record_types() -> list[tuple[str, str]]:
+    records = (model._meta for model in apps.get_models() if issubclass(model, Record))
+    return sorted((str(each.model_name), capfirst(str(each.verbose_name))) for each in records)
 
 
 class SearchFilterSet(FilterSet):  # type: ignore[misc]
@@ -36,11 +48,17 @@ class AccountFilter(SearchFilterSet):
 
 class AuditFilter(SearchFilterSet):
     search_fields = ("actor_name", "action", "record_label", "reason")
+    shown = ("actor", "record_type", "since", "until")
+
     record_id = IdFilter()
+    actor = django_filters.ModelChoiceFilter(queryset=User.objects.all(), label="Who")
+    record_type = django_filters.ChoiceFilter(choices=_record_types, label="What")
+    since = DayFilter(field_name="at__date", lookup_expr="gte", label="From")
+    until = DayFilter(field_name="at__date", lookup_expr="lte", label="to")
 
     class Meta:
         model = AuditEntry
-        fields = ["record_type", "action"]
+        fields = ["action"]
 
 
 class JobFilter(SearchFilterSet):

@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from labcal.core.models import Laboratory
 from labcal.core.views.errors import is_api, refusal
+from labcal.tables.limits import MAX_FILE_BYTES
 
 Handler = Callable[[HttpRequest], HttpResponse]
 
@@ -15,6 +16,8 @@ Handler = Callable[[HttpRequest], HttpResponse]
 def refuse_unfit_requests(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponse:
         length, limit = request.META.get("CONTENT_LENGTH") or "0", settings.DATA_UPLOAD_MAX_MEMORY_SIZE
+        if request.content_type == "multipart/form-data":
+            limit = MAX_FILE_BYTES + 2**20
         if length.isdecimal() and int(length) > limit:
             return refusal(request, 413, f"A request may hold {limit // 2**20} MiB at most. Send it in parts.")
         if "%00" in request.META.get("QUERY_STRING", ""):

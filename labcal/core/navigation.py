@@ -10,14 +10,14 @@ from labcal.core.roles import Right
 # Label, the page it opens, and the first part of the paths that belong to it.
 SECTIONS = [
     ("Home", "home", [""]),
-    ("Sessions", "session_list", ["sessions", "points", "orders", "observations"]),
+    ("Sessions", "session_list", ["sessions", "points", "orders", "observations", "imports"]),
     ("Instruments", "instrument_list", ["instruments", "customers"]),
-    ("Standards", "standard_list", ["standards", "calibration-records"]),
+    ("Standards", "standard_list", ["standards", "calibration-records", "checks", "doubts"]),
     ("Sources", "source_list", ["sources", "characterisations"]),
     ("Procedures", "procedure_list", ["procedures"]),
     ("Certificates", "certificate_list", ["certificates"]),
+    ("Traceability", "traceability", ["traceability", "impact-reviews", "audit", "validation"]),
     ("Tools", "tools", ["tools"]),
-    ("Audit trail", "audit_trail", ["audit"]),
 ]
 
 

@@ -3,7 +3,7 @@ from django.urls import path
 from rest_framework.routers import SimpleRouter
 
 from labcal.core.api import resources
-from labcal.core.views import accounts, audit, home, jobs, laboratory
+from labcal.core.views import accounts, audit, files, home, jobs, laboratory
 
 urlpatterns = [
     path("", home.home, name="home"),
@@ -12,6 +12,9 @@ urlpatterns = [
     path("setup/", laboratory.first_run, name="first_run"),
     path("laboratory/", laboratory.laboratory_detail, name="laboratory"),
     path("laboratory/edit/", laboratory.laboratory_edit, name="laboratory_edit"),
+    path("laboratory/scope/", laboratory.scope_edit, name="scope_edit"),
+    path("laboratory/logo/", laboratory.logo_edit, name="logo_edit"),
+    path("laboratory/logo/remove/", laboratory.logo_remove, name="logo_remove"),
     path("sign-in/", LoginView.as_view(template_name="core/sign_in.html"), name="sign_in"),
     path("sign-out/", LogoutView.as_view(), name="sign_out"),
     path("password/", accounts.change_password, name="change_password"),
@@ -25,6 +28,7 @@ urlpatterns = [
     path("tokens/<int:pk>/revoke/", accounts.token_revoke, name="token_revoke"),
     path("audit/", audit.audit_trail, name="audit_trail"),
     path("audit/<slug:record_type>/<int:record_id>/", audit.audit_trail, name="record_history"),
+    path("files/<int:pk>/", files.file_content, name="storedfile"),
     path("jobs/", jobs.job_list, name="job_list"),
     path("jobs/<int:pk>/retry/", jobs.job_retry, name="job_retry"),
 ]
@@ -34,4 +38,5 @@ router.register("laboratories", resources.LaboratoryViewSet)
 router.register("accounts", resources.AccountViewSet)
 router.register("tokens", resources.TokenViewSet)
 router.register("audit-entries", resources.AuditEntryViewSet)
+router.register("files", resources.StoredFileViewSet)
 router.register("jobs", resources.JobViewSet)

@@ -10,6 +10,8 @@ from datetime import date
 from itertools import accumulate
 from typing import Literal
 
+import numpy as np
+
 from labcal.metrology.characteristics import Characteristic, CorrectionPolynomial, CorrectionTable
 from labcal.metrology.figures import is_within
 from labcal.metrology.origins import Origin
@@ -88,6 +90,20 @@ class Drift:
     origin: Origin
     correction: float = 0.0
     dof: float | None = None
+
+
+class Offset(Value, frozen=True, kw_only=True):
+    """A correction that came to light later, by place: straight between its points, and level beyond them.
+
+    One that `is_whole_drift` takes the place of the correction that the trend predicted.
+    """
+
+    points: tuple[tuple[float, float], ...]
+    is_whole_drift: bool = False
+
+    def at(self, place: float) -> float:
+        places, corrections = zip(*sorted(self.points), strict=True)
+        return float(np.interp(place, places, corrections))
 
 
 class History(Value, frozen=True, kw_only=True):

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
+from labcal.metrology.kinds import Kind
 from labcal.metrology.rounding import Rounding, round_uncertainty
 from labcal.metrology.values import MetrologyError, Value
 
@@ -14,6 +15,8 @@ class Capability(Value, frozen=True, kw_only=True):
     upper: float
     value: float
     per_kelvin: float = 0.0
+    # None is every kind.
+    kind: Kind | None = None
 
     def check(self) -> None:
         if self.lower > self.upper:

@@ -4,7 +4,7 @@ from datetime import date
 from typing import Literal
 
 from labcal.metrology.characteristics import Characteristic
-from labcal.metrology.drift import History
+from labcal.metrology.drift import History, Offset
 from labcal.metrology.figures import Figure
 from labcal.metrology.kinds import Kind
 from labcal.metrology.method import Method, Reporting
@@ -56,6 +56,7 @@ class Calibration(Value, frozen=True, kw_only=True):
     current: float | None = None
     figures: tuple[Figure, ...] = ()
     history: History | None = None
+    offsets: tuple[Offset, ...] = ()
 
 
 class Readout(Value, frozen=True, kw_only=True):

@@ -1,7 +1,7 @@
 """Serializers turn JSON into an unsaved record; view sets hand it to the same service that the pages call."""
 
 from collections.abc import Mapping
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from django.db import models
 from drf_spectacular.utils import extend_schema
@@ -38,8 +38,28 @@ class Strict(serializers.Serializer[Any]):
         return dict(serializer.validated_data)
 
 
+class Query(serializers.Serializer[Any]):
+    """Parameters in the address."""
+
+    @classmethod
+    def query(cls, request: Request) -> dict[str, Any]:
+        serializer = cls(data=request.query_params.dict())
+        serializer.is_valid(raise_exception=True)
+        return dict(serializer.validated_data)
+
+
 class ReasonSerializer(Strict):
     reason = serializers.CharField()
+
+
+class FileSerializer(Strict):
+    file = serializers.FileField(max_length=255)
+
+    @classmethod
+    def upload(cls, request: Request) -> dict[str, Any]:
+        given = cls.read(request)
+        file = given.pop("file")
+        return {"name": file.name, "content": file.read(), **given}
 
 
 class ApprovalSerializer(Strict):
@@ -76,14 +96,24 @@ class RecordSerializer(Strict, serializers.HyperlinkedModelSerializer[M], Generi
 
 class ReadViewSet(viewsets.ReadOnlyModelViewSet[M], Generic[M]):
     lookup_value_converter = "int"
-    write_right: ClassVar[Right] = Right.WORK
+    write_right = Right.WORK
 
     @property
     def actor(self) -> core.User:
         return actor(self.request)
 
-    def show(self, record: M) -> Response:
-        return Response(self.get_serializer(record).data)
+    def show(self, record: M, status: int = 200) -> Response:
+        return Response(self.get_serializer(record).data, status)
+
+
+class LogViewSet(mixins.CreateModelMixin, ReadViewSet[M], Generic[M]):
+    """For records that are added and never edited."""
+
+    def add(self, record: M) -> M:
+        raise NotImplementedError
+
+    def perform_create(self, serializer: Any) -> None:
+        serializer.instance = self.add(serializer.unsaved())
 
 
 class UpdateViewSet(mixins.UpdateModelMixin, ReadViewSet[M], Generic[M]):

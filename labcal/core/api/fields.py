@@ -43,6 +43,8 @@ class LinkField(serializers.HyperlinkedRelatedField[Any]):
     """Another record, written as its URL or its id."""
 
     def to_internal_value(self, data: Any) -> models.Model:
+        if isinstance(data, str) and data.isascii() and data.isdecimal() and len(data) < 19:
+            data = int(data)
         if type(data) is not int:
             linked: models.Model = super().to_internal_value(data)
             return linked

@@ -1,25 +1,38 @@
 from django.db.models import QuerySet
+from django.http import HttpResponseBase
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
+from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from labcal.core.api.base import ReadViewSet, RecordSerializer, RecordViewSet, UpdateViewSet
+from labcal.core.api.base import FileSerializer, ReadViewSet, RecordSerializer, RecordViewSet, Strict, UpdateViewSet
+from labcal.core.api.fields import ValueField
 from labcal.core.filters import AccountFilter, AuditFilter, JobFilter
-from labcal.core.models import ApiToken, AuditEntry, Job, Laboratory, User
+from labcal.core.models import ApiToken, AuditEntry, Job, Laboratory, StoredFile, User
 from labcal.core.roles import Right, Role
 from labcal.core.services import accounts, jobs, tokens
-from labcal.core.services.laboratory import save_laboratory
+from labcal.core.services.laboratory import save_laboratory, set_logo, set_scope
+from labcal.core.views.files import stored_file
+from labcal.metrology.scope import Capability
 
 
 class LaboratorySerializer(RecordSerializer[Laboratory]):
     class Meta:
         model = Laboratory
         fields = [
-            *("name", "address", "accreditation", "time_zone"),
+            *("name", "address", "country", "email", "logo", "accreditation", "scope", "time_zone", "language"),
+            *("traceability_statement", "closing_statement"),
             *("number_pattern", "paper_size", "independent_signing", "is_demo"),
         ]
+        read_only_fields = ["logo", "scope"]
+
+
+class ScopeSerializer(Strict):
+    scope = ValueField(tuple[Capability, ...])
+    reason = serializers.CharField(default="", allow_blank=True)
 
 
 class LaboratoryViewSet(UpdateViewSet[Laboratory]):
@@ -31,6 +44,21 @@ class LaboratoryViewSet(UpdateViewSet[Laboratory]):
 
     def save(self, record: Laboratory, reason: str) -> Laboratory:
         return save_laboratory(actor=self.actor, laboratory=record, reason=reason)
+
+    @extend_schema(request=ScopeSerializer)
+    @action(detail=True, methods=["post"], write_right=Right.APPROVE)
+    def scope(self, request: Request, pk: int) -> Response:
+        """Replace the scope of accreditation. This is a quality manager's to do."""
+        self.get_object()
+        return self.show(set_scope(actor=self.actor, **ScopeSerializer.read(request)))
+
+    @extend_schema(request=FileSerializer)
+    @action(detail=True, methods=["post", "delete"], parser_classes=[MultiPartParser])
+    def logo(self, request: Request, pk: int) -> Response:
+        self.get_object()
+        return self.show(
+            set_logo(actor=self.actor, **(FileSerializer.upload(request) if request.method == "POST" else {}))
+        )
 
 
 class AccountSerializer(RecordSerializer[User]):
@@ -97,10 +125,40 @@ class AuditEntryViewSet(ReadViewSet[AuditEntry]):
     filterset_class = AuditFilter
 
 
+class StoredFileSerializer(serializers.HyperlinkedModelSerializer[StoredFile]):
+    content_url = serializers.HyperlinkedIdentityField("storedfile-content")
+
+    class Meta:
+        model = StoredFile
+        fields = ["id", "url", "name", "content_type", "size", "sha256", "stored_at", "content_url"]
+
+
+class StoredFileViewSet(ReadViewSet[StoredFile]):
+    """Certificates, scans and logs, as they were stored."""
+
+    queryset = StoredFile.objects.all()
+    serializer_class = StoredFileSerializer
+
+    @extend_schema(responses={(200, "*/*"): OpenApiTypes.BINARY})
+    @action(detail=True)
+    def content(self, request: Request, pk: int) -> HttpResponseBase:
+        return stored_file(request, self.get_object())
+
+
 class JobSerializer(RecordSerializer[Job]):
     class Meta:
         model = Job
-        fields = ["description", "status", "attempts", "error", "queued_at", "started_at", "finished_at"]
+        fields = [
+            "description",
+            "status",
+            "steps_done",
+            "steps",
+            "attempts",
+            "error",
+            "queued_at",
+            "started_at",
+            "finished_at",
+        ]
 
 
 class JobViewSet(ReadViewSet[Job]):

@@ -1,6 +1,6 @@
 """Forms turn typed text into an unsaved record or a value. The services judge it."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
 from django import forms
@@ -20,13 +20,13 @@ class Layout(forms.BaseForm):
 
     template_name = "core/forms/form.html"
     sections: ClassVar[Mapping[str, Sequence[str]]] = {}
-    shown_when: ClassVar[Mapping[str, tuple[str, Collection[str]]]] = {}
+    shown_when: dict[str, Any] = {}  # field: (the field that it depends on, the values for which it is shown)
 
     def __init__(self, *args: Any, **options: Any) -> None:
         options.update(label_suffix="", use_required_attribute=False)
         super().__init__(*args, **options)
 
-    def layout(self) -> Iterator[tuple[str, list[dict[str, Any]]]]:
+    def sectioned(self) -> Iterator[tuple[str, list[dict[str, Any]]]]:
         placed = {name for names in self.sections.values() for name in names}
         rest = [field.name for field in self.visible_fields() if field.name not in placed]
         for title, names in [*self.sections.items(), ("", rest)]:
@@ -81,6 +81,15 @@ class Layout(forms.BaseForm):
 
 class Form(Layout, forms.Form):
     pass
+
+
+class FileForm(Form):
+    file = forms.FileField(max_length=255)
+
+    @property
+    def upload(self) -> dict[str, Any]:
+        file = self.cleaned_data["file"]
+        return {"name": file.name, "content": file.read()}
 
 
 class ReasonForm(Form):

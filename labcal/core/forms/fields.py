@@ -56,3 +56,17 @@ def typed_number(text: str) -> Decimal:
         return parse_number(text)
     except NotANumberError as error:
         raise ValidationError(str(error)) from error
+
+
+class _FilesInput(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class FilesField(forms.FileField):
+    """Several files, each as its name and content."""
+
+    widget = _FilesInput
+
+    def clean(self, data: Any, initial: Any = None) -> list[tuple[str, bytes]]:
+        clean_one = super().clean
+        return [(file.name, file.read()) for file in map(clean_one, data or [None])]

@@ -5,11 +5,15 @@ from django.core.exceptions import ValidationError
 from django.utils.crypto import constant_time_compare
 
 from labcal.core.forms.accounts import ROLES_HELP, NewPasswordForm
-from labcal.core.forms.base import RecordForm
+from labcal.core.forms.base import Form, RecordForm, ValueForm
+from labcal.core.forms.fields import NumberField
+from labcal.core.forms.nested import RowsField
 from labcal.core.models import Laboratory
 from labcal.core.models.laboratory import time_zones
 from labcal.core.roles import Role
 from labcal.core.services.laboratory import setup_code
+from labcal.metrology import kinds
+from labcal.metrology.scope import Capability
 
 
 def _time_zone_field(**options: Any) -> forms.ChoiceField:
@@ -23,21 +27,34 @@ def _time_zone_field(**options: Any) -> forms.ChoiceField:
 class LaboratoryForm(RecordForm[Laboratory]):
     time_zone = _time_zone_field()
     sections = {
-        "Laboratory": ["name", "accreditation", "address", "time_zone"],
-        "Certificates": ["number_pattern", "paper_size", "independent_signing"],
+        "Laboratory": ["name", "accreditation", "email", "address", "country", "time_zone"],
+        "Certificates": [
+            *("number_pattern", "paper_size", "language", "traceability_statement", "closing_statement"),
+            "independent_signing",
+        ],
     }
 
     class Meta(RecordForm.Meta):
         model = Laboratory
-        fields = [
-            "name",
-            "accreditation",
-            "address",
-            "time_zone",
-            "number_pattern",
-            "paper_size",
-            "independent_signing",
-        ]
+        exclude = ["logo", "scope"]
+
+
+class CapabilityForm(ValueForm[Capability]):
+    kind = forms.ChoiceField(
+        choices=[("", "Every kind"), *((kind, kinds.NAMES[kind]) for kind in kinds.CALIBRATABLE)], required=False
+    )
+    lower = NumberField(label="From (°C)")
+    upper = NumberField(label="To (°C)")
+    value = NumberField(label="CMC, as U (K)")
+    per_kelvin = NumberField(label="+ per °C of |t|", required=False)
+
+    def build(self, given: dict[str, Any]) -> Capability:
+        return Capability(**given)
+
+
+class ScopeForm(Form):
+    scope = RowsField(CapabilityForm, keys=("lower", "upper", "value"), label="")
+    reason = forms.CharField(label="Reason for the change", required=False, help_text="It is kept in the audit trail.")
 
 
 class FirstRunForm(NewPasswordForm):

@@ -1,4 +1,5 @@
 import django.contrib.auth.validators
+import django.core.validators
 import django.db.models.deletion
 from django.conf import settings
 from django.db import migrations, models
@@ -102,63 +103,17 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("attempts", models.PositiveIntegerField(default=0)),
+                ("steps_done", models.PositiveIntegerField(default=0)),
+                ("steps", models.PositiveIntegerField(default=0)),
                 ("error", models.TextField(blank=True)),
                 ("queued_at", models.DateTimeField(auto_now_add=True)),
                 ("started_at", models.DateTimeField(null=True)),
+                ("seen_at", models.DateTimeField(null=True)),
                 ("finished_at", models.DateTimeField(null=True)),
             ],
             options={
                 "ordering": ["-id"],
                 "indexes": [models.Index(fields=["task", "subject_id"], name="core_job_task_878558_idx")],
-            },
-        ),
-        migrations.CreateModel(
-            name="Laboratory",
-            fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("name", models.CharField(max_length=160, verbose_name="laboratory name")),
-                ("address", models.TextField(help_text="As it is printed on certificates.", max_length=400)),
-                (
-                    "accreditation",
-                    models.CharField(
-                        blank=True,
-                        help_text="The accreditation body and number, if any. It is printed as typed.",
-                        max_length=200,
-                    ),
-                ),
-                (
-                    "time_zone",
-                    models.CharField(
-                        default="UTC", max_length=60, validators=[labcal.core.models.laboratory.validate_time_zone]
-                    ),
-                ),
-                (
-                    "number_pattern",
-                    models.CharField(
-                        default="LC-{year}-{number:4}",
-                        help_text="LC-{year}-{number:4} gives LC-2026-0001. With {year}, counting starts again each year.",
-                        max_length=40,
-                        validators=[labcal.core.models.laboratory.validate_number_pattern],
-                        verbose_name="certificate numbers",
-                    ),
-                ),
-                (
-                    "paper_size",
-                    models.CharField(choices=[("A4", "A4"), ("Letter", "Letter")], default="A4", max_length=10),
-                ),
-                (
-                    "independent_signing",
-                    models.BooleanField(
-                        default=True,
-                        help_text="Turn this off only where one person both measures and signs.",
-                        verbose_name="nobody signs their own work",
-                    ),
-                ),
-                ("is_demo", models.BooleanField(default=False, editable=False)),
-            ],
-            options={
-                "verbose_name_plural": "laboratories",
-                "constraints": [models.CheckConstraint(condition=models.Q(("id", 1)), name="one_laboratory")],
             },
         ),
         migrations.CreateModel(
@@ -196,6 +151,105 @@ class Migration(migrations.Migration):
                     models.Index(fields=["record_type", "record_id"], name="core_audite_record__c590fd_idx"),
                     models.Index(fields=["whole_type", "whole_id"], name="core_audite_whole_t_53f315_idx"),
                 ],
+            },
+        ),
+        migrations.CreateModel(
+            name="Laboratory",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("name", models.CharField(max_length=160, verbose_name="laboratory name")),
+                ("address", models.TextField(help_text="As it is printed on certificates.", max_length=400)),
+                (
+                    "country",
+                    models.CharField(
+                        blank=True,
+                        help_text="Its ISO 3166 code, such as SI, for digital certificates.",
+                        max_length=2,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[A-Z]{2}\\Z", "Use two capital letters, such as SI."
+                            )
+                        ],
+                    ),
+                ),
+                ("email", models.EmailField(blank=True, help_text="It is printed on certificates.", max_length=254)),
+                (
+                    "accreditation",
+                    models.CharField(
+                        blank=True,
+                        help_text="The accreditation body and number, if any. It is printed where a point is within the scope.",
+                        max_length=200,
+                    ),
+                ),
+                ("scope", models.JSONField(blank=True)),
+                (
+                    "time_zone",
+                    models.CharField(
+                        default="UTC", max_length=60, validators=[labcal.core.models.laboratory.validate_time_zone]
+                    ),
+                ),
+                (
+                    "number_pattern",
+                    models.CharField(
+                        default="LC-{year}-{number:4}",
+                        help_text="LC-{year}-{number:4} gives LC-2026-0001. With {year}, counting starts again each year.",
+                        max_length=40,
+                        validators=[labcal.core.models.laboratory.validate_number_pattern],
+                        verbose_name="certificate numbers",
+                    ),
+                ),
+                (
+                    "paper_size",
+                    models.CharField(choices=[("A4", "A4"), ("Letter", "Letter")], default="A4", max_length=10),
+                ),
+                (
+                    "language",
+                    models.CharField(
+                        choices=[("en", "English"), ("de", "German"), ("fr", "French"), ("es", "Spanish")],
+                        default="en",
+                        max_length=2,
+                        verbose_name="usual language",
+                    ),
+                ),
+                (
+                    "traceability_statement",
+                    models.TextField(
+                        blank=True,
+                        help_text="Leave it empty for LabCal's wording. Yours is printed as typed, in every language.",
+                        max_length=600,
+                    ),
+                ),
+                (
+                    "closing_statement",
+                    models.TextField(
+                        blank=True,
+                        help_text="Leave it empty for LabCal's wording. Yours is printed as typed, in every language.",
+                        max_length=600,
+                    ),
+                ),
+                (
+                    "independent_signing",
+                    models.BooleanField(
+                        default=True,
+                        help_text="Turn this off only where one person both measures and signs.",
+                        verbose_name="nobody signs their own work",
+                    ),
+                ),
+                ("is_demo", models.BooleanField(default=False, editable=False)),
+                (
+                    "logo",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="core.storedfile",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "laboratories",
+                "constraints": [models.CheckConstraint(condition=models.Q(("id", 1)), name="one_laboratory")],
             },
         ),
     ]

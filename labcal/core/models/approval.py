@@ -1,3 +1,5 @@
+from typing import Self, cast
+
 import msgspec
 from django.db import models
 
@@ -31,6 +33,32 @@ class Approvable(Record):
     @property
     def is_approved(self) -> bool:
         return self.status == self.Status.APPROVED
+
+    @property
+    def first_version(self) -> Self:
+        return cast(Self, self.supersedes).first_version if self.supersedes else self
+
+    @property
+    def latest_version(self) -> Self:
+        """The last that was approved."""
+        later = (
+            self._later().filter(approved_at__isnull=False).last() if self.status == self.Status.SUPERSEDED else None
+        )
+        return later.latest_version if later else self
+
+    def versions(self) -> list[Self]:
+        found = [self.first_version]
+        for version in found:
+            found.extend(version._later())
+        return found
+
+    def _later(self) -> models.QuerySet[Self]:
+        return self.__class__._default_manager.filter(supersedes=self).order_by("id")
+
+    @property
+    def incompleteness(self) -> str:
+        """What a draft may lack, but an approved record may not."""
+        return ""
 
     @property
     def fingerprint(self) -> str:

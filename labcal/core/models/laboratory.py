@@ -4,12 +4,17 @@ from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
 from django.core.exceptions import ValidationError
+from django.core.validators import RegexValidator
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
-from labcal.core.models.base import Record
+from labcal.core.models.base import Record, ValueField
+from labcal.core.models.files import StoredFile
+from labcal.metrology.scope import Capability
 
+LANGUAGES = {"en": "English", "de": "German", "fr": "French", "es": "Spanish"}
+_OWN_WORDING = "Leave it empty for LabCal's wording. Yours is printed as typed, in every language."
 NUMBER_FIELD = re.compile(r"\{number(?::([1-9]))?\}")
 
 
@@ -41,9 +46,20 @@ class Laboratory(Record):
 
     name = models.CharField("laboratory name", max_length=160)
     address = models.TextField(max_length=400, help_text="As it is printed on certificates.")
-    accreditation = models.CharField(
-        max_length=200, blank=True, help_text="The accreditation body and number, if any. It is printed as typed."
+    country = models.CharField(
+        max_length=2,
+        blank=True,
+        validators=[RegexValidator(r"^[A-Z]{2}\Z", "Use two capital letters, such as SI.")],
+        help_text="Its ISO 3166 code, such as SI, for digital certificates.",
     )
+    email = models.EmailField(blank=True, help_text="It is printed on certificates.")
+    logo = models.ForeignKey(StoredFile, models.PROTECT, null=True, blank=True, related_name="+")
+    accreditation = models.CharField(
+        max_length=200,
+        blank=True,
+        help_text="The accreditation body and number, if any. It is printed where a point is within the scope.",
+    )
+    scope: "ValueField[tuple[Capability, ...]]" = ValueField(tuple[Capability, ...], default=tuple, blank=True)
     time_zone = models.CharField(max_length=60, default="UTC", validators=[validate_time_zone])
     number_pattern = models.CharField(
         "certificate numbers",
@@ -53,6 +69,9 @@ class Laboratory(Record):
         help_text="LC-{year}-{number:4} gives LC-2026-0001. With {year}, counting starts again each year.",
     )
     paper_size = models.CharField(max_length=10, choices=Paper, default=Paper.A4)
+    language = models.CharField("usual language", max_length=2, choices=LANGUAGES, default="en")
+    traceability_statement = models.TextField(max_length=600, blank=True, help_text=_OWN_WORDING)
+    closing_statement = models.TextField(max_length=600, blank=True, help_text=_OWN_WORDING)
     independent_signing = models.BooleanField(
         "nobody signs their own work",
         default=True,
@@ -73,6 +92,15 @@ class Laboratory(Record):
     @classmethod
     def current(cls) -> "Laboratory":
         return cls.objects.get()
+
+    def clean(self) -> None:
+        if self.scope and not self.accreditation:
+            raise ValidationError(
+                {"accreditation": "A scope belongs to an accreditation. Name that, or clear the scope."}
+            )
+
+    def scope_for(self, kind: str) -> tuple[Capability, ...]:
+        return tuple(capability for capability in self.scope if capability.kind in (None, kind))
 
     def date_of(self, moment: datetime) -> date:
         return moment.astimezone(ZoneInfo(self.time_zone)).date()

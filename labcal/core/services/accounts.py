@@ -1,6 +1,8 @@
+from django.contrib.auth import authenticate
 from django.contrib.auth.password_validation import validate_password
 from django.contrib.auth.tokens import default_token_generator
 from django.core.exceptions import ValidationError
+from django.http import HttpRequest
 from django.urls import reverse
 
 from labcal.core.errors import ConflictError
@@ -45,3 +47,8 @@ def check_password_strength(password: str, account: User) -> None:
         validate_password(password, account)
     except ValidationError as error:
         raise ValidationError({"password": error.messages}) from error
+
+
+def confirms_identity(request: HttpRequest, password: str) -> bool:
+    """Whether this is the password of whoever is signed in. Wrong ones count as failed sign-ins do."""
+    return authenticate(request, username=request.user.get_username(), password=password) == request.user

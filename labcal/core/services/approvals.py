@@ -4,6 +4,7 @@ from typing import TypeVar
 
 from django.utils import timezone
 
+from labcal.core import parts
 from labcal.core.errors import ConflictError, require_reason
 from labcal.core.models import Approvable, User
 from labcal.core.roles import Right
@@ -30,9 +31,11 @@ def approve(*, actor: User, record: A, seen: str = "") -> A:
         if seen and seen != current.fingerprint:
             raise ConflictError(f"{current} was edited after you opened it. Read it again, then approve it.")
         current.full_clean()
+        if current.incompleteness:
+            raise ConflictError(current.incompleteness)
         if current.supersedes and current.supersedes.is_approved:
             writing.change(current.supersedes, actor=actor, action="superseded", status=Approvable.Status.SUPERSEDED)
-        return writing.change(
+        writing.change(
             current,
             actor=actor,
             action="approved",
@@ -40,6 +43,9 @@ def approve(*, actor: User, record: A, seen: str = "") -> A:
             approved_by=actor,
             approved_at=timezone.now(),
         )
+        for app in parts.discover("on_approval"):
+            app.approved(current, actor)
+        return current
 
 
 def retire(*, actor: User, record: A, reason: str) -> A:

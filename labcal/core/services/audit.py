@@ -1,5 +1,5 @@
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import Any
 
@@ -8,7 +8,12 @@ from django.db import models
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from labcal.core.models import AuditEntry, Record, User
+from labcal.core.models import AuditEntry, Record, StoredFile, User
+
+EXPORTED = (
+    *("sequence", "at", "actor_id", "actor_name", "action", "record_type", "record_id", "record_label", "whole_type"),
+    *("whole_id", "before", "after", "reason", "previous_hash", "hash"),
+)
 
 
 def snapshot(record: Record) -> dict[str, Any]:
@@ -54,7 +59,32 @@ def history(record_type: str, record_id: int) -> QuerySet[AuditEntry]:
     )
 
 
+def head() -> AuditEntry:
+    return AuditEntry.objects.all()[0]
+
+
+def breaks() -> Iterator[str]:
+    """Where the chain does not hold."""
+    sequence, previous = 0, ""
+    for entry in AuditEntry.objects.order_by("sequence").iterator():
+        if entry.sequence != sequence + 1:
+            yield f"Audit entries are missing before entry {entry.sequence}; the last before it is {sequence}."
+        elif entry.previous_hash != previous:
+            yield f"Audit entry {entry.sequence} does not follow entry {sequence}: one of them was rewritten."
+        if entry.hash != entry.expected_hash():
+            yield f"Audit entry {entry.sequence} was altered. It now reads: {entry}."
+        sequence, previous = entry.sequence, entry.hash
+
+
+def rows(entries: QuerySet[AuditEntry]) -> Iterator[list[Any]]:
+    """Under the header EXPORTED."""
+    for row in entries.values_list(*EXPORTED).iterator():
+        yield [each.isoformat() if isinstance(each, date) else each for each in row]
+
+
 def _plain(value: object) -> Any:
+    if isinstance(value, StoredFile):
+        return {"id": value.pk, "label": value.name, "sha256": value.sha256}
     if isinstance(value, models.Model):
         return {"id": value.pk, "label": str(value)}
     if isinstance(value, date):

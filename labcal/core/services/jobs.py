@@ -3,6 +3,7 @@
 import logging
 import threading
 from collections.abc import Callable
+from contextvars import ContextVar
 from datetime import timedelta
 from functools import partial
 
@@ -24,6 +25,7 @@ PRESUMED_DEAD_AFTER = timedelta(minutes=5)
 PRESUMED_LOST_AFTER = timedelta(seconds=30)
 
 work_waiting = threading.Event()
+_running: ContextVar[int] = ContextVar("job", default=0)
 logger = logging.getLogger(__name__)
 
 
@@ -49,10 +51,16 @@ def latest(task: str, subject: Record) -> Job | None:
 def perform(job_id: int, work: Callable[[int], object]) -> None:
     """Do `work` on the job's subject, unless another worker has claimed the job."""
     row = Job.objects.filter(pk=job_id)
-    claim = {"status": Job.Status.RUNNING, "started_at": timezone.now(), "attempts": F("attempts") + 1}
+    claim = {
+        "status": Job.Status.RUNNING,
+        "started_at": timezone.now(),
+        "seen_at": timezone.now(),
+        "attempts": F("attempts") + 1,
+    }
     if not row.filter(status=Job.Status.QUEUED).update(**claim):
         return
     job = row.get()
+    _running.set(job_id)
     try:
         work(job.subject_id)
     except Exception as error:
@@ -61,6 +69,13 @@ def perform(job_id: int, work: Callable[[int], object]) -> None:
         _announce(job)
     else:
         row.update(status=Job.Status.DONE, error="", finished_at=timezone.now())
+
+
+def report_progress(done: int, steps: int) -> None:
+    """Of the job that this thread is doing. It also keeps a long one from being taken for dead."""
+    Job.objects.filter(pk=_running.get(), status=Job.Status.RUNNING).update(
+        steps_done=done, steps=steps, seen_at=timezone.now()
+    )
 
 
 def retry(*, actor: User, job: Job) -> Job:
@@ -74,7 +89,7 @@ def retry(*, actor: User, job: Job) -> Job:
 def sweep(*, dead_after: timedelta = PRESUMED_DEAD_AFTER) -> None:
     """Queue again what a dead worker or broker lost."""
     now = timezone.now()
-    abandoned = Job.objects.filter(status=Job.Status.RUNNING, started_at__lte=now - dead_after)
+    abandoned = Job.objects.filter(status=Job.Status.RUNNING, seen_at__lte=now - dead_after)
     _requeue_or_fail(abandoned, "The worker stopped before it had finished.")
     for job in Job.objects.filter(status=Job.Status.QUEUED, queued_at__lte=now - PRESUMED_LOST_AFTER):
         _announce(job)

@@ -17,10 +17,22 @@ register = template.Library()
 
 HISTORY_SHOWN = 12
 TONES = {
-    "good": {"active", "approved", "issued", "done", "certified", "closed", "pass", "ready", "met"},
-    "busy": {"open", "in_review", "signed", "calculating", "queued", "running"},
-    "warning": {"draft", "returned", "stale", "no_record", "warning", "conditional_pass", "conditional_fail"},
-    "bad": {"failed", "quarantined", "rejected", "withdrawn", "expired", "blocked", "fail"},
+    "good": {
+        "active",
+        "approved",
+        "issued",
+        "done",
+        "certified",
+        "closed",
+        "pass",
+        "ready",
+        "met",
+        "decided",
+        "no_effect",
+    },
+    "busy": {"open", "in_review", "signed", "calculating", "reading", "filling", "queued", "running"},
+    "warning": {"draft", "returned", "stale", "no_record", "due", "warning", "conditional_pass", "conditional_fail"},
+    "bad": {"failed", "quarantined", "rejected", "withdrawn", "expired", "undecided", "damaged", "blocked", "fail"},
 }
 
 

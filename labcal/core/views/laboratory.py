@@ -1,14 +1,19 @@
+from django.conf import settings
 from django.contrib import auth
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.views.decorators.http import require_POST
 
-from labcal.core.forms.laboratory import FirstRunForm, LaboratoryForm
+from labcal.core import parts
+from labcal.core.forms.base import FileForm
+from labcal.core.forms.laboratory import FirstRunForm, LaboratoryForm, ScopeForm
 from labcal.core.models import Laboratory, User
 from labcal.core.roles import Right
-from labcal.core.services.laboratory import found_laboratory, save_laboratory
-from labcal.core.views.pages import actor, form_page, posted
+from labcal.core.services.laboratory import found_laboratory, save_laboratory, set_logo, set_scope
+from labcal.core.views.pages import act, actor, form_page, posted
+from labcal.metrology import kinds
 
 
 @login_not_required
@@ -38,12 +43,24 @@ def laboratory_detail(request: HttpRequest) -> HttpResponse:
     facts = [
         ("Address", laboratory.address),
         ("Accreditation", laboratory.accreditation),
+        ("Email", laboratory.email),
+        ("Country", laboratory.country),
+        ("Public address", settings.LABCAL_URL or "None. Certificates get a QR code once LABCAL_URL is set."),
+        ("Usual language", laboratory.get_language_display()),
+        ("Traceability statement", laboratory.traceability_statement),
+        ("Closing statement", laboratory.closing_statement),
         ("Time zone", laboratory.time_zone),
         ("Certificate numbers", laboratory.number_pattern),
         ("Paper size", laboratory.paper_size),
         ("Nobody signs their own work", laboratory.independent_signing),
     ]
-    return render(request, "core/laboratory.html", {"record": laboratory, "facts": facts})
+    context = {
+        "record": laboratory,
+        "facts": facts,
+        "scope": [(kinds.NAMES[each.kind] if each.kind else "Every kind", each) for each in laboratory.scope],
+        "sections": [app.section() for app in parts.discover("laboratory_page")],
+    }
+    return render(request, "core/laboratory.html", context)
 
 
 def laboratory_edit(request: HttpRequest) -> HttpResponse:
@@ -55,3 +72,32 @@ def laboratory_edit(request: HttpRequest) -> HttpResponse:
         title="Edit the laboratory's profile",
         back=Laboratory.current(),
     )
+
+
+def scope_edit(request: HttpRequest) -> HttpResponse:
+    user, laboratory = actor(request, Right.APPROVE), Laboratory.current()
+    return form_page(
+        request,
+        ScopeForm(posted(request), initial={"scope": laboratory.scope}),
+        lambda form: set_scope(actor=user, **form.cleaned_data),
+        title="Scope of accreditation",
+        intro="No certificate states a U below the CMC. Points outside these ranges are marked as not accredited.",
+        back=laboratory,
+    )
+
+
+def logo_edit(request: HttpRequest) -> HttpResponse:
+    user, form = actor(request, Right.ADMINISTER), FileForm(posted(request), request.FILES or None)
+    return form_page(
+        request,
+        form,
+        lambda form: set_logo(actor=user, **form.upload),
+        title="Choose the logo",
+        intro="A PNG or JPEG picture.",
+        back=Laboratory.current(),
+    )
+
+
+@require_POST
+def logo_remove(request: HttpRequest) -> HttpResponse:
+    return act(request, lambda: set_logo(actor=actor(request)), then="laboratory")

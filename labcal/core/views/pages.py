@@ -1,12 +1,13 @@
 """What the pages of every app share: who is asking, a form that calls a service, and a button that does."""
 
-import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
+from tempfile import TemporaryFile
 from typing import Any, TypeVar
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied, ValidationError
-from django.http import HttpRequest, HttpResponse
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils.http import content_disposition_header, url_has_allowed_host_and_scheme
 
@@ -15,8 +16,11 @@ from labcal.core.forms.base import Layout, ReasonForm
 from labcal.core.models import Record, User
 from labcal.core.plots import Plot
 from labcal.core.roles import Right
+from labcal.core.services.files import safe_name
+from labcal.core.views.errors import refusal
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+T = TypeVar("T")
 F = TypeVar("F", bound=Layout)
 
 
@@ -87,16 +91,34 @@ def act(request: HttpRequest, action: Callable[[], object], *, then: Record | st
     return redirect(_requested_next(request) or then)
 
 
+def numbered(members: Sequence[T], number: int) -> T:
+    """The member that an address names, counted from 1."""
+    if not 1 <= number <= len(members):
+        raise Http404
+    return members[number - 1]
+
+
 def download(content: bytes, *, name: str, content_type: str, inline: bool = False) -> HttpResponse:
-    disposition = (
-        content_disposition_header(as_attachment=not inline, filename=re.sub(r'[\x00-\x1f\\/:*?"<>|]+', "-", name))
-        or ""
-    )
+    disposition = content_disposition_header(as_attachment=not inline, filename=safe_name(name)) or ""
     return HttpResponse(content, content_type=content_type, headers={"Content-Disposition": disposition})
 
 
 def spreadsheet(content: bytes, *, name: str) -> HttpResponse:
     return download(content, name=f"{name}.xlsx", content_type=XLSX)
+
+
+def archive(request: HttpRequest, members: Iterable[tuple[str, bytes]], *, name: str) -> HttpResponseBase:
+    """A zip file, put together on disk."""
+    spool = TemporaryFile()  # noqa: SIM115  (the response closes it)
+    try:
+        with ZipFile(spool, "w", ZIP_DEFLATED) as zipped:
+            for member, content in members:
+                zipped.writestr(member, content)
+    except ConflictError as error:
+        spool.close()
+        return refusal(request, 409, str(error))
+    spool.seek(0)
+    return FileResponse(spool, as_attachment=True, filename=f"{safe_name(name)}.zip", content_type="application/zip")
 
 
 def picture(plot: Plot) -> HttpResponse:

@@ -85,8 +85,7 @@ def assigned(thermometer: Thermometer) -> Measurement:
     value = thermometer.calibration.assigned_value if thermometer.calibration else None
     if value is None:
         raise MetrologyError(f"the record of {thermometer.name} assigns it no temperature. Make a new version.")
-    drifts = _drifts(thermometer, value, 0.0)
-    corrections = {term: drift.correction for term, drift in drifts.items()}
+    drifts, corrections = _drifts(thermometer, value, 0.0)
     return Measurement(thermometer, value + sum(corrections.values()), value, corrections=corrections, drifts=drifts)
 
 
@@ -95,10 +94,8 @@ def measure(thermometer: Thermometer, values: dict[int, float], *, nominal: floa
     side, scale, displayed = thermometer.side, thermometer.ohms_per_ratio or 1.0, mean_of(values)
     readout_correction = _readout_correction(thermometer, displayed)
     try:
-        drifts = _drifts(thermometer, nominal, displayed)
-        own_drift, readout_drift, resistor_drift = (
-            drifts[term].correction if term in drifts else 0.0 for term in _drift_terms(side)
-        )
+        drifts, by_term = _drifts(thermometer, nominal, displayed)
+        own_drift, readout_drift, resistor_drift = (by_term.get(term, 0.0) for term in _drift_terms(side))
         corrected = displayed + readout_correction + readout_drift
         reading = corrected * (scale + resistor_drift)
         effects = _effects(thermometer, nominal, reading)
@@ -144,14 +141,19 @@ def _drift_terms(side: Side) -> tuple[str, str, str]:
     return f"{side}_drift", f"{side}_readout_drift", f"{side}_resistor_drift"
 
 
-def _drifts(thermometer: Thermometer, nominal: float, displayed: float) -> dict[str, Drift]:
+def _drifts(thermometer: Thermometer, nominal: float, displayed: float) -> tuple[dict[str, Drift], dict[str, float]]:
+    """By term: what the histories of the thermometer, its readout and its resistor show, and the corrections."""
     readout = thermometer.series.readout
     records = [thermometer.calibration, readout.calibration if readout else None, readout.resistor if readout else None]
-    return {
-        term: drift
-        for term, record, at in zip(_drift_terms(thermometer.side), records, (nominal, displayed, 0.0), strict=True)
-        if record and record.history and (drift := record.history.drift(at))
-    }
+    drifts, corrections = {}, {}
+    for term, record, at in zip(_drift_terms(thermometer.side), records, (nominal, displayed, 0.0), strict=True):
+        if record:
+            corrections[term] = sum(offset.at(at) for offset in record.offsets)
+        if record and record.history and (drift := record.history.drift(at)):
+            drifts[term] = drift
+            if not any(offset.is_whole_drift for offset in record.offsets):
+                corrections[term] += drift.correction
+    return drifts, corrections
 
 
 def _temperatures(thermometer: Thermometer, signals: list[float]) -> list[float]:

@@ -30,6 +30,8 @@ class Command(BaseCommand):
 
     def handle(self, *_: Any, demo: bool, host: str, port: int, **options: Any) -> None:
         listener = self._bind(host, port)
+        local_host = "127.0.0.1" if host in EVERY_INTERFACE else _bracketed(host)
+        settings.LABCAL_LOCAL_URL = f"http://{local_host}:{listener.getsockname()[1]}"
         try:
             pdf.require_pango()
             call_command("migrate", interactive=False, verbosity=0)
@@ -41,7 +43,7 @@ class Command(BaseCommand):
             self._fill_with_demo()
         if settings.LABCAL_EMBEDDED:
             embedded.start_worker()
-        self._announce(host, listener.getsockname()[1])
+        self._announce(host)
         connections.close_all()
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
         scheme = "https" if settings.LABCAL_URL.startswith("https://") else "http"
@@ -75,9 +77,8 @@ class Command(BaseCommand):
         for username, password in passwords.items():
             self._say(f"  {username:<12}{password}")
 
-    def _announce(self, host: str, port: int) -> None:
-        local_host = "127.0.0.1" if host in EVERY_INTERFACE else _bracketed(host)
-        address = settings.LABCAL_URL or f"http://{local_host}:{port}"
+    def _announce(self, host: str) -> None:
+        address = settings.LABCAL_URL or settings.LABCAL_LOCAL_URL
         self._say(f"Data folder: {settings.LABCAL_DATA}")
         self._say(f"LabCal is at {address}/")
         if host in EVERY_INTERFACE and not settings.LABCAL_URL:

@@ -1,0 +1,1 @@
+"""Histories, checks and studies as plots and sentences, for pages and reports."""

@@ -1,0 +1,41 @@
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from django.db.models import Max
+
+from instruments.models import CalibrationRecord, Characterisation, Instrument
+
+NOTICE = timedelta(days=45)
+
+
+@dataclass(frozen=True)
+class Due:
+    instrument: Instrument
+    what: str
+    valid_until: date
+    is_expired: bool
+
+    @property
+    def text(self) -> str:
+        return f"Its {self.what} {'expired on' if self.is_expired else 'is valid until'} {self.valid_until}."
+
+
+def due_soon(today: date) -> list[Due]:
+    """The laboratory's equipment whose last record ends within the notice, or has ended; the most urgent first."""
+    found = []
+    for model, part, what in (
+        (CalibrationRecord, "unit", "calibration"),
+        (Characterisation, "configuration", "characterisation"),
+    ):
+        records = model._default_manager.filter(status="approved", instrument__customer=None).exclude(
+            instrument__status="retired"
+        )
+        ends = (
+            records.order_by()
+            .values_list("instrument", part)
+            .annotate(end=Max("valid_until"))
+            .filter(end__lte=today + NOTICE)
+        )
+        found += [(end, pk, f"{what} ({variant})" if variant else what) for pk, variant, end in ends]
+    instruments = Instrument.objects.in_bulk({pk for _, pk, _ in found})
+    return [Due(instruments[pk], what, end, end < today) for end, pk, what in sorted(found)]

@@ -1,0 +1,13 @@
+from instruments.services import notices
+from labcal.celery import app
+from labcal.core.services import jobs
+
+
+@app.task(name=notices.ALERT_TASK)
+def alert(job_id: int) -> None:
+    jobs.perform(job_id, notices.send_alert)
+
+
+@app.task(name=notices.DIGEST_TASK)
+def digest(job_id: int) -> None:
+    jobs.perform(job_id, notices.send_digest)
