@@ -1,4 +1,4 @@
-from budgets.models import Observation, Order, Point, Procedure, Reading, Session
+from budgets.models import LogImport, Observation, Order, Point, Procedure, Reading, Session
 from labcal.core.filters import IdFilter, SearchFilterSet
 
 
@@ -66,3 +66,13 @@ class ObservationFilter(SearchFilterSet):
     class Meta:
         model = Observation
         fields = ["channel"]
+
+
+class LogImportFilter(SearchFilterSet):
+    search_fields = ("session__title",)
+
+    session = IdFilter()
+
+    class Meta:
+        model = LogImport
+        fields = ["status"]

@@ -2,13 +2,14 @@ from django.urls import path
 from django.views.generic import TemplateView
 from rest_framework.routers import SimpleRouter
 
+from budgets.api.log_imports import LogImportViewSet
 from budgets.api.orders import OrderViewSet
 from budgets.api.points import PointViewSet, ReadingViewSet
 from budgets.api.procedures import ProcedureViewSet, ToleranceClassViewSet
 from budgets.api.sessions import ObservationViewSet, SessionViewSet
 from budgets.api.tools import ToolViewSet
 from budgets.models import Procedure
-from budgets.views import observations, orders, planning, points, procedures, results, sessions, tools
+from budgets.views import log_imports, observations, orders, planning, points, procedures, results, sessions, tools
 from labcal.core.views.approvals import approval_routes
 
 urlpatterns = [
@@ -16,6 +17,7 @@ urlpatterns = [
     path("procedures/new/", procedures.procedure_new, name="procedure_new"),
     path("procedures/<int:pk>/", procedures.procedure_detail, name="procedure"),
     path("procedures/<int:pk>/edit/", procedures.procedure_edit, name="procedure_edit"),
+    path("procedures/<int:pk>/technicians/", procedures.procedure_roster, name="procedure_roster"),
     *approval_routes("procedures", Procedure),
     path("sessions/", sessions.session_list, name="session_list"),
     path("sessions/new/", sessions.session_new, name="session_new"),
@@ -28,6 +30,10 @@ urlpatterns = [
     path("sessions/<int:pk>/orders/<int:order_pk>/remove/", sessions.remove_instrument, name="session_remove"),
     path("sessions/<int:pk>/points/new/", points.point_new, name="point_new"),
     path("sessions/<int:pk>/tests/new/", observations.observation_new, name="observation_new"),
+    path("sessions/<int:pk>/imports/new/", log_imports.import_new, {"into": "session"}, name="session_import"),
+    path("sessions/again/<int:pk>/", sessions.calibrate_again, name="calibrate_again"),
+    path("characterisations/<int:pk>/imports/new/", log_imports.import_new, {"into": "study"}, name="study_import"),
+    path("imports/<int:pk>/", log_imports.import_detail, name="logimport"),
     path("points/<int:pk>/", points.run_sheet, name="point"),
     path("points/<int:pk>/edit/", points.point_edit, name="point_edit"),
     path("points/<int:pk>/instruments/", points.point_instruments, name="point_instruments"),
@@ -45,6 +51,7 @@ urlpatterns = [
     path("tools/planning/", planning.planning, name="planning"),
     path("tools/budget/", tools.budget, name="tool_budget"),
     path("tools/convert/", tools.convert, name="tool_convert"),
+    path("tools/table/", tools.table, name="tool_table"),
     path("tools/fit/", tools.fit_curve, name="tool_fit"),
     path("tools/decision/", tools.decision, name="tool_decision"),
 ]
@@ -56,5 +63,6 @@ router.register("sessions", SessionViewSet)
 router.register("points", PointViewSet)
 router.register("readings", ReadingViewSet)
 router.register("observations", ObservationViewSet)
+router.register("log-imports", LogImportViewSet)
 router.register("orders", OrderViewSet)
 router.register("tools", ToolViewSet, basename="tool")

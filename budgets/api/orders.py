@@ -23,9 +23,18 @@ class OrderSerializer(RecordSerializer[Order]):
         model = Order
         fields = [
             *("instrument", "customer", "status", "sessions", "reference", "received_on", "condition", "remarks"),
-            *("rejection", "unit", "tolerance", "decision_rule", "results_url"),
+            *(
+                "rejection",
+                "is_amending",
+                "language",
+                "prints_budgets",
+                "unit",
+                "tolerance",
+                "decision_rule",
+                "results_url",
+            ),
         ]
-        read_only_fields = ["instrument", "status", "sessions", "rejection"]
+        read_only_fields = ["instrument", "status", "sessions", "rejection", "is_amending"]
 
 
 class StandingSerializer(serializers.Serializer[Any]):

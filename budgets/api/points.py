@@ -129,7 +129,7 @@ class ReadingSerializer(serializers.HyperlinkedModelSerializer[Reading]):
         model = Reading
         fields = [
             *("id", "url", "point", "instrument", "channel", "visit", "reversed", "cycle", "value", "text", "unit"),
-            *("entered_by", "entered_at", "status", "reason"),
+            *("entered_by", "entered_at", "file", "line", "status", "reason"),
         ]
 
 

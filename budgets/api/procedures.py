@@ -2,13 +2,16 @@ from typing import Any
 
 from drf_spectacular.utils import extend_schema, inline_serializer
 from rest_framework import serializers, viewsets
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from budgets.filters import ProcedureFilter
 from budgets.models import Procedure
-from labcal.core.api.base import APPROVAL_FIELDS, ApprovableViewSet, RecordSerializer
-from labcal.core.api.fields import ValueField
+from budgets.services import rosters
+from labcal.core.api.base import APPROVAL_FIELDS, ApprovableViewSet, RecordSerializer, Strict
+from labcal.core.api.fields import ValueField, links_to
+from labcal.core.models import User
 from labcal.metrology.method import Method, Reporting
 from labcal.metrology.tolerances import TOLERANCE_CLASSES, Tolerance
 
@@ -23,12 +26,26 @@ class ProcedureSerializer(RecordSerializer[Procedure]):
         read_only_fields = APPROVAL_FIELDS
 
 
+class RosterSerializer(Strict):
+    technicians = links_to(User, help_text="Empty means every technician.")
+    reason = serializers.CharField(default="", allow_blank=True, write_only=True)
+
+
 class ProcedureViewSet(ApprovableViewSet[Procedure]):
     """How to measure, evaluate and report. Changing an approved one answers with its next version."""
 
     queryset = Procedure.objects.all()
     serializer_class = ProcedureSerializer
     filterset_class = ProcedureFilter
+
+    @extend_schema(request=RosterSerializer, responses=RosterSerializer)
+    @action(detail=True, methods=["get", "post"])
+    def technicians(self, request: Request, pk: int) -> Response:
+        """Who is authorised for it, in all its versions."""
+        if request.method == "POST":
+            rosters.authorise(actor=self.actor, procedure=self.get_object(), **RosterSerializer.read(request))
+        listed = {"technicians": rosters.authorised_for(self.get_object())}
+        return Response(RosterSerializer(listed, context={"request": request}).data)
 
 
 class ToleranceClassSerializer(serializers.Serializer[Any]):

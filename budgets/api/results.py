@@ -12,9 +12,8 @@ from rest_framework.response import Response
 
 from budgets.presentation.summary import Summary
 from budgets.presentation.workbooks import results_workbook
-from budgets.views.results import numbered
 from labcal.core.api.fields import OriginField, ValueField
-from labcal.core.views.pages import XLSX, spreadsheet
+from labcal.core.views.pages import XLSX, numbered, spreadsheet
 from labcal.metrology.budget import Correlation
 from labcal.metrology.monte_carlo import MonteCarloCheck, monte_carlo
 from labcal.metrology.results import Conformity, PointResult, Printed, Results, Signal

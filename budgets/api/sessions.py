@@ -8,7 +8,7 @@ from rest_framework.response import Response
 
 from budgets.filters import ObservationFilter, SessionFilter
 from budgets.models import Observation, Session
-from budgets.services import evaluations, observations, sessions
+from budgets.services import evaluations, observations, repeats, sessions
 from instruments.models import Instrument
 from labcal.core.api.base import ReasonSerializer, RecordSerializer, RecordViewSet, Strict
 from labcal.core.api.fields import link_to, links_to
@@ -25,6 +25,30 @@ class SessionSerializer(RecordSerializer[Session]):
             *("ambient_variation", "ambient_humidity", "notes", "instruments", "orders", "points"),
         ]
         read_only_fields = ["status", "started_by", "started_on", "orders", "points"]
+
+
+class RepeatSerializer(RecordSerializer[Session]):
+    instrument = link_to(Instrument)
+
+    class Meta:
+        model = Session
+        fields = [
+            "instrument",
+            "title",
+            "procedure",
+            "place",
+            "ambient_temperature",
+            "ambient_variation",
+            "ambient_humidity",
+        ]
+        extra_kwargs = {"procedure": {"required": False}}
+
+
+class RepeatedSerializer(serializers.Serializer[Any]):
+    session = SessionSerializer()
+    left_out = serializers.ListField(
+        child=serializers.CharField(), help_text="Points that could not be repeated, and why."
+    )
 
 
 class RemovalSerializer(Strict):
@@ -56,6 +80,18 @@ class SessionViewSet(RecordViewSet[Session]):
 
     def save(self, record: Session, reason: str) -> Session:
         return sessions.save_session(actor=self.actor, session=record, reason=reason)
+
+    @extend_schema(request=RepeatSerializer, responses={201: RepeatedSerializer})
+    @action(detail=False, methods=["post"])
+    def again(self, request: Request) -> Response:
+        """Start a session with the procedure, points and equipment of the instrument's last certificate."""
+        given = RepeatSerializer.read(request)
+        session, left_out = repeats.repeat(
+            actor=self.actor, instrument=given["instrument"], session=RepeatSerializer().unsaved(given)
+        )
+        return Response(
+            RepeatedSerializer({"session": session, "left_out": left_out}, context={"request": request}).data, 201
+        )
 
     @extend_schema(request=AdditionSerializer)
     @action(detail=True, methods=["post"], url_path="add-instruments")

@@ -4,18 +4,20 @@ import msgspec
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers, viewsets
 from rest_framework.decorators import action
+from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from budgets.api.results import ComponentSerializer, PointResultSerializer, component_values
 from budgets.models import Point, Procedure
+from budgets.models.log_imports import Asked, ChannelSeen
 from budgets.models.points import EQUIPMENT
 from budgets.services import tools
 from budgets.services.planning import MOST_TEMPERATURES, Plan
 from instruments.models import Instrument
 from labcal.core.api.base import Strict
 from labcal.core.api.fields import NumberField, ValueField, link_to
-from labcal.core.models.validators import above_zero, possible_temperature
+from labcal.core.models.validators import above_zero, not_negative, possible_temperature
 from labcal.core.roles import Right
 from labcal.metrology.budget import Component, Correlation, Coverage, combine
 from labcal.metrology.characteristics import Characteristic
@@ -108,6 +110,30 @@ class DecisionResultSerializer(serializers.Serializer[Any]):
     uncertainty_ratio = serializers.FloatField(allow_null=True)
 
 
+class TableToolSerializer(serializers.Serializer[Any]):
+    """Any further field answers the question of its name."""
+
+    file = serializers.FileField(allow_empty_file=True)
+    date_order = serializers.ChoiceField(["dmy", "mdy", "ymd"], required=False)
+    reference = serializers.CharField(default="", allow_blank=True, trim_whitespace=False)
+    max_range = NumberField(required=False, validators=[above_zero], help_text="In the reference channel's unit.")
+    min_seconds = NumberField(default=0.0, validators=[not_negative])
+
+
+class PlateauSerializer(serializers.Serializer[Any]):
+    first_row, last_row = serializers.IntegerField(), serializers.IntegerField()
+    means = serializers.DictField(child=serializers.FloatField(allow_null=True))
+
+
+class TableResultSerializer(serializers.Serializer[Any]):
+    rows = serializers.IntegerField()
+    start = serializers.CharField(allow_null=True)
+    channels = ValueField(tuple[ChannelSeen, ...])
+    questions, warnings = _texts(), _texts()
+    question_details = ValueField(tuple[Asked, ...])
+    plateaus = PlateauSerializer(many=True, required=False)
+
+
 class PlanToolSerializer(Strict):
     procedure = link_to(Procedure)
     temperatures = serializers.ListField(
@@ -176,6 +202,26 @@ class ToolViewSet(viewsets.ViewSet):
         given = DecisionToolSerializer.read(request)
         rule = DecisionRule(guard_band=given.pop("guard_band"), binary=given.pop("binary"))
         return Response(DecisionResultSerializer(decide(rule=rule, **given)).data)
+
+    @extend_schema(request=TableToolSerializer, responses=TableResultSerializer)
+    @action(detail=False, methods=["post"], parser_classes=[MultiPartParser])
+    def table(self, request: Request) -> Response:
+        """Read a logger's file as a session's import would."""
+        serializer = TableToolSerializer(data=request.data)
+        serializer.is_valid(raise_exception=True)
+        given = {name: value for name, value in serializer.validated_data.items() if name != "date_order"}
+        answers = {
+            name: value
+            for name, value in request.POST.items()
+            if isinstance(value, str) and value and name not in given
+        }
+        file = given.pop("file")
+        seen, plateaus = tools.read_table(name=file.name, content=file.read(), answers=answers, **given)
+        found = msgspec.structs.asdict(seen) | {
+            "questions": [each.field for each in seen.questions],
+            "question_details": seen.questions,
+        }
+        return Response(TableResultSerializer(found | ({} if plateaus is None else {"plateaus": plateaus})).data)
 
     @extend_schema(request=PlanToolSerializer, responses=ForecastsSerializer)
     @action(detail=False, methods=["post"])

@@ -2,7 +2,7 @@
 
 from budgets.demo.bench import Bench, about, thermometer
 from budgets.models import Procedure
-from instruments.demo import PROCESS_PLANT, WEATHER_SERVICE, calibrate, corrections, register, stated
+from instruments.demo import PROCESS_PLANT, WEATHER_SERVICE, calibrate, register, stated
 from labcal.core.demonstration import Demo
 from labcal.metrology.characteristics import CallendarVanDusen, iec_60751
 from labcal.metrology.conformity import DecisionRule
@@ -11,6 +11,7 @@ from labcal.metrology.observations import Hysteresis, Immersion, Insulation, Sel
 from labcal.metrology.tolerances import TOLERANCE_CLASSES, Band, Tolerance
 
 IN_REVIEW, AT_THE_BENCH = "Hand-held thermometers", "Station loggers"
+DIGITAL_PROCEDURE = "Digital thermometers, ±0.3 K"
 _BATH = {"source": "BATH-02", "reference": "REF-07"}
 
 
@@ -18,7 +19,7 @@ def populate(demo: Demo) -> None:
     _equip(demo)
     procedure = demo.approved(
         Procedure(
-            name="Digital thermometers, ±0.3 K",
+            name=DIGITAL_PROCEDURE,
             description="Comparison with a reference thermometer in a stirred bath, five readings of each.",
             set_points=(-20.0, 0.0, 20.0, 40.0),
             figures=stated("half_width", item_hysteresis=0.02),
@@ -36,13 +37,6 @@ def populate(demo: Demo) -> None:
 
 
 def _equip(demo: Demo) -> None:
-    reference = register(demo, "REF-07", "digital", "Working standard", is_standard=True, resolution=0.001)
-    figures = (
-        *stated("expanded", reference_calibration=0.015),
-        *stated("half_width", reference_interpolation=0.003, reference_drift=0.008, reference_immersion=0.003),
-    )
-    table = corrections((-40, 0.012), (0, 0.004), (30, -0.003), (60, -0.011))
-    calibrate(demo, reference, (-40, 60), characteristic=table, figures=figures)
     readout = register(demo, "READOUT-03", "readout", "Thermometer readout")
     sizes = {"drift": 0.0005, "resolution": 0.00005, "ambient": 0.0002, "noise": 0.0001, "connections": 0.0001}
     figures = (
@@ -68,7 +62,7 @@ def _platinum_with_a_curve(demo: Demo) -> None:
     )
     own = CallendarVanDusen(r0=100.021, a=3.9101e-3, b=-5.81e-7, c=-4.2e-12)
     bench = Bench.start(demo, "A Pt100 with its own coefficients", procedure, item, days_ago=12)
-    for nominal, correction in zip(procedure.set_points, (0.011, 0.006, 0.005, -0.002, -0.005, -0.011), strict=True):
+    for nominal, correction in zip(procedure.set_points, (0.01, 0.007, 0.004, -0.001, -0.006, -0.011), strict=True):
         columns = [about(nominal + 0.02, 0.002, 10, 3), about(own.signal(nominal + 0.02 + correction), 0.0005, 10, 4)]
         bench.point(nominal, columns, using=_BATH | {"item_readout": "READOUT-03"}, immersion_depth=200)
     bench.observe(item, SelfHeating(current=1, resistance=100.0308, second_current=1.414, second_resistance=100.0331))

@@ -2,13 +2,15 @@ from typing import Any
 
 from django import forms
 
-from budgets.forms.settings import CoverageForm, FitModelForm, RoundingForm, tolerance_field
+from budgets.forms.settings import CoverageForm, RoundingForm, tolerance_field
 from budgets.models import Procedure
 from instruments.forms.decisions import DecisionRuleForm
 from instruments.forms.figures import figures_field
-from labcal.core.forms.base import RecordForm, ValueForm
+from instruments.forms.fit_models import FitModelForm
+from labcal.core.forms.base import Form, RecordForm, ValueForm
 from labcal.core.forms.fields import NumberListField
 from labcal.core.forms.nested import RowsField, SubformField
+from labcal.core.models import User
 from labcal.metrology.method import FIXED_TERMS, PROCEDURE_TERMS, SwitchedOff
 from labcal.metrology.terms import BUDGET_TERMS
 
@@ -60,3 +62,10 @@ class ProcedureForm(RecordForm[Procedure]):
     class Meta(RecordForm.Meta):
         model = Procedure
         exclude = ["status", "version", "supersedes", "approved_by", "approved_at"]
+
+
+class RosterForm(Form):
+    technicians = forms.ModelMultipleChoiceField(
+        User.objects.filter(is_active=True), widget=forms.CheckboxSelectMultiple, required=False
+    )
+    reason = forms.CharField(required=False, help_text="Such as the training that it rests on.")

@@ -13,6 +13,7 @@ from instruments.filters import InstrumentFilter
 from instruments.forms.decisions import optional_rule_field
 from instruments.models import Instrument
 from labcal.core.forms.base import Form, RecordForm
+from labcal.core.models.laboratory import LANGUAGES
 from labcal.metrology import kinds
 
 MOST_OFFERED = 40
@@ -90,17 +91,29 @@ class OrderForm(RecordForm[Order]):
     unit = forms.ChoiceField(
         label="Results in", choices={"": "The procedure's unit", **TEMPERATURE_UNITS}, required=False
     )
+    language = forms.ChoiceField(choices={"": "The customer's, else the laboratory's", **LANGUAGES}, required=False)
     tolerance = tolerance_field("The procedure's")
     decision_rule = optional_rule_field("The customer's, else the procedure's")
 
     sections = {
         "Receipt": ["customer", "reference", "received_on", "condition"],
-        "Certificate": ["unit", "tolerance", "decision_rule", "remarks"],
+        "Certificate": ["unit", "language", "prints_budgets", "tolerance", "decision_rule", "remarks"],
     }
 
     class Meta(RecordForm.Meta):
         model = Order
-        fields = ["customer", "reference", "received_on", "condition", "unit", "tolerance", "decision_rule", "remarks"]
+        fields = [
+            "customer",
+            "reference",
+            "received_on",
+            "condition",
+            "unit",
+            "language",
+            "prints_budgets",
+            "tolerance",
+            "decision_rule",
+            "remarks",
+        ]
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)

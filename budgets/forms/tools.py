@@ -5,16 +5,17 @@ from django.core.exceptions import ValidationError
 
 from budgets.forms.points import EquipmentForm
 from budgets.forms.sessions import calibratable
-from budgets.forms.settings import MODEL_NAMES, CoverageForm, FitModelForm, RoundingForm
+from budgets.forms.settings import CoverageForm, RoundingForm
 from budgets.models import Procedure
 from budgets.services.planning import MOST_TEMPERATURES
-from instruments.forms.characteristics import THERMOCOUPLE_TYPES, characteristic_field
+from instruments.forms.characteristics import characteristic_field
 from instruments.forms.decisions import DecisionRuleForm
+from instruments.forms.fit_models import MODEL_NAMES, fit_model_field
 from instruments.models.suitability import CHARACTERISTIC_NAMES
-from labcal.core.forms.base import Form, ValueForm
+from labcal.core.forms.base import FileForm, Form, ValueForm
 from labcal.core.forms.fields import DISTRIBUTIONS, STATED_AS, NumberField, NumberListField
 from labcal.core.forms.nested import RowsField, SubformField
-from labcal.core.models.validators import above_zero, possible_temperature
+from labcal.core.models.validators import above_zero, not_negative, possible_temperature
 from labcal.metrology.budget import Component, Correlation
 
 ITEMS_OFFERED = 200
@@ -86,13 +87,8 @@ class FitPointForm(ValueForm[dict[str, float]]):
         return given
 
 
-class _RequiredModelForm(FitModelForm):
-    kind = forms.ChoiceField(label="Curve", choices=MODEL_NAMES)
-    type = forms.ChoiceField(choices=THERMOCOUPLE_TYPES, initial="K")
-
-
 class FitForm(Form):
-    model = SubformField(_RequiredModelForm, label="")
+    model = fit_model_field(MODEL_NAMES)
     points = RowsField(
         FitPointForm,
         keys=("temperature", "signal"),
@@ -111,6 +107,14 @@ class DecisionForm(Form):
     lower = NumberField(label="Lower limit", required=False, help_text="With its sign, such as -0.15.")
     upper = NumberField(label="Upper limit", required=False, help_text="Such as 0.15.")
     rule = SubformField(DecisionRuleForm, label="")
+
+
+class TableForm(FileForm):
+    reference = forms.CharField(label="Reference channel", required=False, help_text="Its name, to find its plateaus.")
+    max_range = NumberField(
+        label="Settled within", required=False, validators=[above_zero], help_text="In its unit, such as 0.05."
+    )
+    min_seconds = NumberField(label="For at least (seconds)", initial=60.0, validators=[not_negative])
 
 
 class PlanForm(Form):

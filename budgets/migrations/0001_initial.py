@@ -10,6 +10,7 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
+        ("core", "0001_initial"),
         ("instruments", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
@@ -63,6 +64,19 @@ class Migration(migrations.Migration):
                         verbose_name="results in",
                     ),
                 ),
+                (
+                    "language",
+                    models.CharField(
+                        blank=True,
+                        choices=[("en", "English"), ("de", "German"), ("fr", "French"), ("es", "Spanish")],
+                        max_length=2,
+                    ),
+                ),
+                (
+                    "prints_budgets",
+                    models.BooleanField(default=False, verbose_name="the certificate has the budgets as an annex"),
+                ),
+                ("is_amending", models.BooleanField(default=False)),
                 ("tolerance", models.JSONField(blank=True, null=True)),
                 ("decision_rule", models.JSONField(blank=True, null=True)),
                 (
@@ -443,6 +457,7 @@ class Migration(migrations.Migration):
                 ("text", models.CharField(max_length=160)),
                 ("unit", models.CharField(max_length=5)),
                 ("entered_at", models.DateTimeField()),
+                ("line", models.PositiveIntegerField(blank=True, null=True)),
                 (
                     "status",
                     models.CharField(
@@ -459,6 +474,17 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "file",
+                    models.ForeignKey(
+                        blank=True,
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="core.storedfile",
                     ),
                 ),
                 (
@@ -479,6 +505,22 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Roster",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("technician_ids", models.JSONField(blank=True)),
+                (
+                    "first_version",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="budgets.procedure"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
@@ -616,10 +658,114 @@ class Migration(migrations.Migration):
                 "ordering": ["id"],
             },
         ),
+        migrations.CreateModel(
+            name="LogImport",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("reading", "Reading"),
+                            ("ready", "Ready"),
+                            ("blocked", "Blocked"),
+                            ("filling", "Filling"),
+                            ("done", "Done"),
+                        ],
+                        default="reading",
+                        max_length=10,
+                    ),
+                ),
+                ("files", models.JSONField()),
+                (
+                    "arrangement",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("sequence", "One after another, with the same channels"),
+                            ("parallel", "Side by side, one for each logger"),
+                        ],
+                        max_length=10,
+                        verbose_name="the files lie",
+                    ),
+                ),
+                ("assignments", models.JSONField(blank=True, null=True)),
+                ("windows", models.JSONField(blank=True, null=True)),
+                (
+                    "max_range",
+                    models.FloatField(
+                        validators=[labcal.core.models.validators.above_zero], verbose_name="settled within (K)"
+                    ),
+                ),
+                (
+                    "min_seconds",
+                    models.FloatField(
+                        default=60.0,
+                        validators=[labcal.core.models.validators.not_negative],
+                        verbose_name="for at least (seconds)",
+                    ),
+                ),
+                ("takes_dates", models.BooleanField(default=False, verbose_name="take each point's date from the log")),
+                (
+                    "direction",
+                    models.CharField(
+                        choices=[("volume", "The whole working volume"), ("axial", "Axial"), ("radial", "Radial")],
+                        default="volume",
+                        max_length=6,
+                    ),
+                ),
+                (
+                    "zone_height",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[labcal.core.models.validators.above_zero],
+                        verbose_name="height of the zone (mm)",
+                    ),
+                ),
+                (
+                    "replacement_reason",
+                    models.CharField(blank=True, max_length=500, verbose_name="reason, if saved readings are replaced"),
+                ),
+                ("preview", models.JSONField()),
+                ("revision", models.PositiveIntegerField(default=0)),
+                (
+                    "study",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="instruments.characterisation",
+                    ),
+                ),
+                (
+                    "worked_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "session",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="log_imports",
+                        to="budgets.session",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
+            },
+        ),
         migrations.AddConstraint(
             model_name="order",
             constraint=models.UniqueConstraint(
-                condition=models.Q(("status", "open")), fields=("instrument",), name="one_open_order"
+                condition=models.Q(("is_amending", False), ("status", "open")),
+                fields=("instrument",),
+                name="one_open_order",
             ),
         ),
         migrations.AddConstraint(

@@ -4,6 +4,7 @@ from django.db import models
 from budgets.models.procedures import TEMPERATURE_UNITS
 from instruments.models import Customer, Instrument
 from labcal.core.models import Laboratory, Record, ValueField
+from labcal.core.models.laboratory import LANGUAGES
 from labcal.metrology.conformity import DecisionRule
 from labcal.metrology.tolerances import Tolerance
 
@@ -34,13 +35,19 @@ class Order(Record):
     )
     rejection = models.TextField(blank=True)
     unit = models.CharField("results in", max_length=2, choices=TEMPERATURE_UNITS, blank=True)
+    language = models.CharField(max_length=2, choices=LANGUAGES, blank=True)
+    prints_budgets = models.BooleanField("the certificate has the budgets as an annex", default=False)
+    # Open again for an amendment, beside any later visit of the same instrument.
+    is_amending = models.BooleanField(default=False)
     tolerance: "ValueField[Tolerance | None]" = ValueField(Tolerance, null=True, blank=True)
     decision_rule: "ValueField[DecisionRule | None]" = ValueField(DecisionRule, null=True, blank=True)
 
     class Meta:
         ordering = ["-id"]
         constraints = [
-            models.UniqueConstraint(fields=["instrument"], condition=models.Q(status="open"), name="one_open_order")
+            models.UniqueConstraint(
+                fields=["instrument"], condition=models.Q(status="open", is_amending=False), name="one_open_order"
+            )
         ]
 
     def __str__(self) -> str:

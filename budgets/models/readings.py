@@ -1,10 +1,11 @@
+from decimal import Decimal
 from typing import NamedTuple
 
 from django.db import models
 
 from budgets.models.points import Point
 from instruments.models import Instrument
-from labcal.core.models import User
+from labcal.core.models import StoredFile, User
 
 
 class Cell(NamedTuple):
@@ -35,6 +36,9 @@ class Reading(models.Model):
     unit = models.CharField(max_length=5)
     entered_by = models.ForeignKey(User, models.PROTECT, related_name="+", db_index=False)
     entered_at = models.DateTimeField()
+    # Where it was imported from.
+    file = models.ForeignKey(StoredFile, models.PROTECT, null=True, blank=True, related_name="+", db_index=False)
+    line = models.PositiveIntegerField(null=True, blank=True)
     status = models.CharField(max_length=10, choices=Status, default=Status.CURRENT)
     reason = models.TextField(blank=True)
 
@@ -50,6 +54,10 @@ class Reading(models.Model):
 
     def __str__(self) -> str:
         return f"{self.text} {self.unit}"
+
+    @property
+    def value(self) -> Decimal:
+        return Decimal(self.text)
 
     @property
     def cell(self) -> Cell:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from itertools import groupby
 
-from budgets.presentation.budget_tables import point_title
+from budgets.presentation.budget_tables import BudgetTable, point_title, tables_of
 from labcal.metrology.fits import CurveRow, Fit
 from labcal.metrology.results import Curve, PointResult, Results
 from labcal.metrology.rounding import Rounding, plain, round_like, round_uncertainty
@@ -136,6 +136,10 @@ class Summary:
     def groups(self) -> list[Group]:
         grouped = groupby(self.entries, key=lambda entry: (entry.point.channel, entry.point.stage))
         return [Group(channel, stage, list(entries)) for (channel, stage), entries in grouped]
+
+    @property
+    def budgets(self) -> list[tuple[Entry, list[BudgetTable]]]:
+        return [(entry, tables_of(entry.point, self.quantity)) for entry in self.entries]
 
     @cached_property
     def curves(self) -> list[CurveView]:

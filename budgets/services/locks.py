@@ -23,3 +23,11 @@ def require_open(order: Order) -> None:
 def require_running(session: Session) -> None:
     if session.status == Session.Status.CANCELLED:
         raise ConflictError(f"{session} is cancelled. Start another.")
+
+
+def require_no_amendment(orders: Iterable[Order]) -> None:
+    for order in orders:
+        if order.is_amending:
+            raise ConflictError(
+                f"The certificate of {order.instrument} is being amended. Abandon that, or withdraw it."
+            )

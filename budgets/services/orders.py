@@ -1,6 +1,6 @@
 from budgets.models import Order, Session
 from budgets.services import evaluations
-from budgets.services.locks import require_open
+from budgets.services.locks import require_no_amendment, require_open
 from instruments.models import Instrument
 from labcal.core.errors import ConflictError, require_reason
 from labcal.core.models import User
@@ -10,7 +10,7 @@ from labcal.core.services import writing
 
 def open_order_for(instrument: Instrument, *, actor: User) -> Order:
     """The instrument's open order, or a new one. Call it inside `acting`."""
-    if order := instrument.orders.filter(status=Order.Status.OPEN).first():
+    if order := instrument.orders.filter(status=Order.Status.OPEN, is_amending=False).first():
         return order
     order = Order(instrument=instrument, customer=instrument.customer)
     return writing.save(order, actor=actor)
@@ -21,6 +21,7 @@ def save_order(*, actor: User, order: Order, reason: str = "") -> Order:
         before = writing.stored(order)
         require_open(before)
         order.instrument, order.status, order.rejection = before.instrument, before.status, before.rejection
+        order.is_amending = before.is_amending
         writing.save(order, actor=actor, reason=reason)
         evaluations.request_for_order(order)
         return order
@@ -31,6 +32,7 @@ def reject(*, actor: User, order: Order, reason: str) -> Order:
     with writing.acting(actor, Right.WORK):
         current = writing.stored(order)
         require_open(current)
+        require_no_amendment([current])
         require_reason(reason, "rejecting it")
         current.rejection = reason.strip()
         return move(current, Order.Status.REJECTED, actor=actor, action="rejected", reason=reason)
@@ -48,8 +50,8 @@ def reopen(*, actor: User, order: Order, reason: str) -> Order:
 
 def move(order: Order, status: Order.Status, *, actor: User, action: str, reason: str = "") -> Order:
     """Set an order's status, and with it that of its sessions. Call it inside `acting`."""
-    others = order.instrument.orders.filter(status=Order.Status.OPEN).exclude(pk=order.pk)
-    if status == Order.Status.OPEN and (other := others.first()):
+    others = order.instrument.orders.filter(status=Order.Status.OPEN, is_amending=False).exclude(pk=order.pk)
+    if status == Order.Status.OPEN and not order.is_amending and (other := others.first()):
         raise ConflictError(f"{other} is open, and an instrument has one open order at a time. Finish that one first.")
     writing.change(order, actor=actor, action=action, reason=reason, status=status.value)
     for session in order.sessions.all():

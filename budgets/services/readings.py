@@ -37,8 +37,12 @@ def record_readings(
     values: Mapping[Cell, Decimal | None],
     reason: str = "",
     seen: Mapping[Cell, str] | None = None,
+    lines: Mapping[Cell, tuple[int, int | None]] | None = None,
 ) -> list[Reading]:
-    """None excludes a cell's reading. `seen` is the text that the caller took each cell to hold."""
+    """None excludes a cell's reading. `seen` is the text that the caller took each cell to hold.
+
+    `lines` gives an imported reading's stored file and line.
+    """
     with writing.acting(actor, Right.WORK):
         point = writing.stored(point)
         require_changeable(point)
@@ -62,7 +66,7 @@ def record_readings(
             require_unlocked(columns[key].orders)
         _require_reason([latest[cell] for cell in changes if cell in latest], columns, reason)
         evaluations.request(point.session)
-        return _write(point, changes, latest, columns, actor=actor, reason=reason.strip())
+        return _write(point, changes, latest, columns, lines or {}, actor=actor, reason=reason.strip())
 
 
 def exclude_reading(*, actor: User, reading: Reading, reason: str) -> Reading:
@@ -78,11 +82,14 @@ def exclude_reading(*, actor: User, reading: Reading, reason: str) -> Reading:
 def pass_on(point: Point, *, old: Instrument, new: Instrument, actor: User, reason: str) -> None:
     """The readings were entered under the wrong reference's name. Call it inside `acting`."""
     readings = point.readings.filter(instrument=old, status=Reading.Status.CURRENT)
-    values = {reading.cell._replace(instrument_id=new.pk): Decimal(reading.text) for reading in readings}
+    moved = {reading.cell._replace(instrument_id=new.pk): reading for reading in readings}
+    lines = {cell: (reading.file_id, reading.line) for cell, reading in moved.items() if reading.file_id}
     if readings.exclude(unit=point.unit_of(new)).exists():
         raise ConflictError(f"{new} is read in another unit than {old}. Discard this point and add a new one.")
     readings.update(status=Reading.Status.REPLACED, reason=reason)
-    record_readings(actor=actor, point=point, values=values, reason=reason)
+    record_readings(
+        actor=actor, point=point, values={cell: each.value for cell, each in moved.items()}, reason=reason, lines=lines
+    )
 
 
 def latest_readings(point: Point) -> dict[Cell, Reading]:
@@ -136,6 +143,7 @@ def _write(
     changes: Mapping[Cell, str],
     latest: Mapping[Cell, Reading],
     columns: Mapping[tuple[int, int, int, bool], Column],
+    lines: Mapping[Cell, tuple[int, int | None]],
     *,
     actor: User,
     reason: str,
@@ -147,7 +155,15 @@ def _write(
             Reading.objects.filter(pk__in=ids[start : start + _BATCH]).update(status=status, reason=reason)
     now = timezone.now()
     added = Reading.objects.bulk_create(
-        Reading(point=point, text=text, unit=columns[cell[:4]].unit, entered_by=actor, entered_at=now, **cell._asdict())
+        Reading(
+            point=point,
+            text=text,
+            unit=columns[cell[:4]].unit,
+            entered_by=actor,
+            entered_at=now,
+            **cell._asdict(),
+            **dict(zip(("file_id", "line"), lines.get(cell, ()), strict=False)),
+        )
         for cell, text in changes.items()
         if text
     )

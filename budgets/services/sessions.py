@@ -4,7 +4,7 @@ from django.core.exceptions import ValidationError
 
 from budgets.models import Omission, Order, Placement, Procedure, Reading, Session
 from budgets.services import evaluations, orders
-from budgets.services.locks import require_running, require_unlocked
+from budgets.services.locks import require_no_amendment, require_running, require_unlocked
 from instruments.models import Instrument
 from labcal.core.errors import ConflictError, require_reason
 from labcal.core.models import Laboratory, User
@@ -62,6 +62,7 @@ def remove_instrument(*, actor: User, session: Session, instrument: Instrument, 
             raise ConflictError(f"{instrument} is not in {session}.")
         order = placement.order
         require_unlocked([order])
+        require_no_amendment([order])
         if Reading.objects.filter(point__session=session, instrument=instrument).exists():
             require_reason(reason, "taking out an instrument that has readings")
         for omission in Omission.objects.filter(point__session=session, order=order):
@@ -77,6 +78,7 @@ def cancel_session(*, actor: User, session: Session, reason: str) -> Session:
         session = writing.stored(session)
         require_running(session)
         require_unlocked(session.placed_orders())
+        require_no_amendment(session.placed_orders())
         require_reason(reason, "cancelling it")
         writing.change(session, actor=actor, action="cancelled", reason=reason, status=Session.Status.CANCELLED)
         for order in session.placed_orders():
@@ -112,7 +114,7 @@ def _require_calibratable(instrument: Instrument, session: Session) -> None:
         problem = f"{instrument} is retired. Return it to use first."
     elif any(instrument in point.references for point in session.points.filter(is_discarded=False)):
         problem = f"{instrument} is a reference in this session, so it cannot be calibrated in it."
-    elif instrument.orders.filter(status=Order.Status.IN_REVIEW).exists():
+    elif instrument.orders.filter(status=Order.Status.IN_REVIEW, is_amending=False).exists():
         problem = f"The certificate of {instrument} is in review. Have it signed or returned first."
     if problem:
         raise ValidationError({"instruments": problem})

@@ -1,13 +1,18 @@
 """The stateless calculations under Tools, for the pages and the API alike."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from budgets.models.log_imports import FileSeen, LogFile
+from budgets.services.logs.loading import summary_of
 from labcal.metrology.budget import Budget
 from labcal.metrology.characteristics import Characteristic
 from labcal.metrology.fits import CurveRow, Fit, FitModel, curve_table, fit
 from labcal.metrology.rounding import Rounding, plain, round_like, round_uncertainty
 from labcal.metrology.values import MetrologyError
+from labcal.tables.errors import TableError
+from labcal.tables.plateaus import Plateau, find_plateaus
+from labcal.tables.reading import read_log
 
 MOST_VALUES = 20_000
 CURVE_COVERAGE_FACTOR = 2.0
@@ -58,3 +63,29 @@ def fit_points(
 ) -> tuple[Fit, tuple[CurveRow, ...]]:
     found = fit(model, temperatures, signals, independent=type_a, common=type_b)
     return found, () if table_step is None else curve_table(found, step=table_step)
+
+
+def read_table(
+    *,
+    name: str,
+    content: bytes,
+    answers: Mapping[str, str],
+    reference: str = "",
+    max_range: float | None = None,
+    min_seconds: float = 0,
+) -> tuple[FileSeen, list[Plateau] | None]:
+    """As a session's import would read it. With a reference channel, also its plateaus."""
+    try:
+        log = read_log(content, answers=answers)
+        if bool(reference) != (max_range is not None):
+            raise MetrologyError(
+                "Plateaus need both a reference and a max_range.", field="max_range" if reference else "reference"
+            )
+        plateaus = (
+            None
+            if max_range is None
+            else find_plateaus(log, reference=reference, max_range=max_range, min_seconds=min_seconds)
+        )
+    except TableError as error:
+        raise MetrologyError(str(error), field=error.field) from error
+    return summary_of(log, LogFile(id=0, name=name)), plateaus

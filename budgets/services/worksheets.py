@@ -10,6 +10,7 @@ from budgets.models import Observation, Omission, Order, Point, Procedure, Readi
 from budgets.models.points import EQUIPMENT
 from instruments.models import Instrument
 from instruments.services.equipment import Equipment, UnusableError, described
+from labcal.core.models import Laboratory
 from labcal.metrology import worksheet as sheet
 from labcal.metrology.method import Reporting
 from labcal.metrology.worksheet import Remark, Worksheet
@@ -33,13 +34,14 @@ class Gatherer:
     """Reads what several orders share only once, so use a new one after any change."""
 
     equipment: Equipment = field(default_factory=Equipment)
+    laboratory: Laboratory = field(default_factory=Laboratory.current)
     _runs: dict[int, _Run] = field(default_factory=dict)
     _references: dict[int, tuple[sheet.Reference, ...]] = field(default_factory=dict)
 
     def worksheet(self, order: Order) -> Worksheet:
         sessions = sessions_of(order)
         procedures = list(dict.fromkeys(session.procedure for session in sessions))
-        problems, warnings = _procedure_remarks(procedures)
+        problems, warnings = _procedure_remarks(procedures, order.is_amending)
         points = []
         for point in self.points(order, sessions):
             try:
@@ -59,6 +61,7 @@ class Gatherer:
             procedures=tuple(sheet.Procedure(origin=each.origin, method=each.method) for each in procedures),
             reporting=_reporting(order, procedures[0]),
             points=tuple(points),
+            scope=self.laboratory.scope_for(order.instrument.kind),
             problems=tuple(dict.fromkeys(problems)),
             warnings=tuple(dict.fromkeys(warnings)),
         )
@@ -174,13 +177,14 @@ def _reporting(order: Order, procedure: Procedure) -> Reporting:
     return replace(procedure.reporting, **{name: value for name, value in chosen.items() if value})
 
 
-def _procedure_remarks(procedures: list[Procedure]) -> tuple[list[Remark], list[Remark]]:
+def _procedure_remarks(procedures: list[Procedure], is_amending: bool) -> tuple[list[Remark], list[Remark]]:
     problems, warnings = [], []
     for procedure in procedures:
-        if procedure.status == Procedure.Status.RETIRED:
+        # What is amended was measured while its procedure was approved.
+        if procedure.status == Procedure.Status.RETIRED and not is_amending:
             message = f"{procedure} is retired. Edit the session and choose another procedure."
             problems.append(Remark(message=message, origin=procedure.origin))
-        elif not procedure.is_approved:
+        elif not procedure.is_approved and not is_amending:
             message = f"{procedure} has a newer version. To use that, edit the session and choose it."
             warnings.append(Remark(message=message, origin=procedure.origin))
         if procedure.reporting != procedures[0].reporting:

@@ -53,7 +53,7 @@ def order_detail(request: HttpRequest, pk: int) -> HttpResponse:
         "job": standing.job,
         "sessions": order.sessions.order_by("id"),
         "summary": Summary(standing.results) if standing.results and is_shown else None,
-        "sections": [app.section(standing) for app in parts.discover("order_page")],
+        "sections": [app.section(standing, actor(request)) for app in parts.discover("order_page")],
     }
     return render(request, "budgets/order.html", context)
 

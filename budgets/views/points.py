@@ -104,7 +104,7 @@ def _save(request: HttpRequest, sheet: RunSheet) -> list[str]:
     user, changes = actor(request, Right.WORK), sheet.changes()
     try:
         if not sheet.errors:
-            reason = request.POST.get("reason", "").replace("\0", "")
+            reason = request.POST.get("reason", "")
             readings.record_readings(actor=user, point=sheet.point, values=changes, reason=reason, seen=sheet.seen)
     except readings.OvertakenError as error:
         sheet.overtaken(error.found)

@@ -3,14 +3,16 @@ from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 
 from budgets.filters import ProcedureFilter
-from budgets.forms.procedures import ProcedureForm
-from budgets.forms.settings import MODEL_NAMES
+from budgets.forms.procedures import ProcedureForm, RosterForm
 from budgets.models import Procedure
 from budgets.presentation.budget_tables import coverage_text
+from budgets.services import rosters
+from instruments.forms.fit_models import MODEL_NAMES
+from labcal.core.roles import Right
 from labcal.core.templatetags.labcal import badge, link, number
 from labcal.core.views.approvals import draft_page
 from labcal.core.views.lists import Action, Column, list_page
-from labcal.core.views.pages import posted
+from labcal.core.views.pages import actor, form_page, posted
 
 COLUMNS = [
     Column("Procedure", lambda procedure: link(procedure, procedure.name), "name"),
@@ -39,6 +41,7 @@ def procedure_detail(request: HttpRequest, pk: int) -> HttpResponse:
     rounding, fit = procedure.rounding, procedure.fit
     pooled = f": {number(procedure.pooled_deviation)} K, {number(procedure.pooled_dof)} dof"
     facts = [
+        ("Authorised", ", ".join(map(str, rosters.authorised_for(procedure))) or "Every technician"),
         ("Set points (°C)", list(procedure.set_points)),
         ("Order of reading", procedure.get_cycle_display()),
         ("Both polarities", procedure.polarity_reversal or ""),
@@ -70,3 +73,15 @@ def procedure_new(request: HttpRequest) -> HttpResponse:
 
 def procedure_edit(request: HttpRequest, pk: int) -> HttpResponse:
     return draft_page(request, ProcedureForm(posted(request), instance=get_object_or_404(Procedure, pk=pk)))
+
+
+def procedure_roster(request: HttpRequest, pk: int) -> HttpResponse:
+    user, procedure = actor(request, Right.APPROVE), get_object_or_404(Procedure, pk=pk)
+    return form_page(
+        request,
+        RosterForm(posted(request), initial={"technicians": rosters.authorised_for(procedure)}),
+        lambda form: rosters.authorise(actor=user, procedure=procedure, **form.cleaned_data),
+        title="Authorise technicians",
+        intro="This holds for every version of the procedure. With nobody ticked, every technician is authorised.",
+        back=procedure,
+    )

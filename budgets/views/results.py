@@ -1,9 +1,9 @@
 """The pages below anything that has results: an order, or a certificate with what it stored."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from typing import Any
 
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.urls import URLPattern, path
 
@@ -13,14 +13,13 @@ from budgets.presentation.budget_tables import coverage_text, tables_of
 from budgets.presentation.summary import Summary
 from budgets.services.evaluations import standing
 from labcal.core.models import Record
-from labcal.core.views.pages import download, picture, spreadsheet
+from labcal.core.views.pages import download, numbered, picture, spreadsheet
 from labcal.metrology.budget import Component, Correlation, Coverage
 from labcal.metrology.monte_carlo import monte_carlo
 from labcal.metrology.results import Results
 from labcal.metrology.values import MetrologyError
 from labcal.tables.writing import write_csv
 
-T = TypeVar("T")
 Load = Callable[[int], tuple[Record, Results]]
 
 
@@ -41,12 +40,6 @@ def results_routes(prefix: str, name: str, load: Load) -> list[URLPattern]:
 def of_order(pk: int) -> tuple[Record, Results]:
     evaluation = get_object_or_404(Evaluation.objects.defer("worksheet_text"), order=pk)
     return evaluation.order, evaluation.results
-
-
-def numbered(members: Sequence[T], number: int) -> T:
-    if not 1 <= number <= len(members):
-        raise Http404
-    return members[number - 1]
 
 
 def budget(request: HttpRequest, pk: int, number: int, load: Load) -> HttpResponse:

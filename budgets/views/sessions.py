@@ -1,8 +1,9 @@
 from typing import Any
 
+from django.contrib import messages
 from django.db.models import Count, Prefetch, Q
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
@@ -10,10 +11,12 @@ from budgets.filters import SessionFilter
 from budgets.forms.sessions import AddInstrumentsForm, SessionForm, instrument_choices
 from budgets.models import Order, Procedure, Reading, Session
 from budgets.models.points import EQUIPMENT
-from budgets.services import evaluations, sessions
+from budgets.services import evaluations, repeats, sessions
 from budgets.services.observations import thermometers_in
 from budgets.services.worksheets import Gatherer
+from instruments.models import Instrument
 from labcal.core import parts
+from labcal.core.models import Record
 from labcal.core.roles import Right
 from labcal.core.services import jobs
 from labcal.core.templatetags.labcal import badge, number
@@ -68,6 +71,7 @@ def session_detail(request: HttpRequest, pk: int) -> HttpResponse:
         "points": session.points.select_related("technician", *EQUIPMENT)
         .annotate(count=count)
         .order_by("measured_on", "id"),
+        "imports": session.log_imports.defer("preview"),
         "observations": session.observations.select_related("instrument", "point"),
         "tests": [
             (thermometer, suited)
@@ -94,6 +98,33 @@ def session_new(request: HttpRequest) -> HttpResponse:
     intro = "" if is_ready else "No procedure is approved yet. A quality manager can approve one under Procedures."
     form = SessionForm(posted(request), initial=initial)
     return form_page(request, form, start, title="Start a session", button="Start, and choose the points", intro=intro)
+
+
+def calibrate_again(request: HttpRequest, pk: int) -> HttpResponse:
+    user, instrument = actor(request, Right.WORK), get_object_or_404(Instrument, pk=pk)
+    if not (found := repeats.last_time(instrument)):
+        return redirect(reverse("session_new", query={"instrument": pk}))
+    before, latest = found[1][0].session, Session.objects.filter(place=found[1][0].session.place).first()
+    initial = {
+        name: getattr(latest, name)
+        for name in ("place", "ambient_temperature", "ambient_variation", "ambient_humidity")
+    }
+    form = SessionForm(posted(request), initial=initial | {"procedure": before.procedure.latest_version.pk})
+    del form.fields["instruments"]
+
+    def start(form: SessionForm) -> Record:
+        session, refusals = repeats.repeat(actor=user, instrument=instrument, session=form.instance)
+        for refusal in refusals:
+            messages.error(request, refusal)
+        return session if refusals else session.points.all()[0]
+
+    intro = (
+        f"As in {before}: at {', '.join(point.label for point in found[1])}, with the same equipment. Check "
+        "the ambient conditions."
+    )
+    return form_page(
+        request, form, start, title="Calibrate again", intro=intro, button="Start, and enter readings", back=instrument
+    )
 
 
 def session_edit(request: HttpRequest, pk: int) -> HttpResponse:

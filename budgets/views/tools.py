@@ -1,11 +1,13 @@
 from collections.abc import Callable
 from typing import Any
 
+from django import forms
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from budgets.forms.tools import BudgetForm, ConvertForm, DecisionForm, FitForm
+from budgets.forms.log_imports import question_field
+from budgets.forms.tools import BudgetForm, ConvertForm, DecisionForm, FitForm, TableForm
 from budgets.presentation import charts, workbooks
 from budgets.presentation.budget_tables import coverage_text, table_of_components
 from budgets.presentation.summary import CurveView
@@ -36,6 +38,20 @@ def fit_curve(request: HttpRequest) -> HttpResponse:
 
 def decision(request: HttpRequest) -> HttpResponse:
     return _tool_page(request, DecisionForm(posted(request)), _decide, "decision", "Conformity decision")
+
+
+def table(request: HttpRequest) -> HttpResponse:
+    form = TableForm(posted(request), request.FILES or None)
+    answers = {name.removeprefix("answer-"): request.POST[name] for name in request.POST if name.startswith("answer-")}
+
+    def read(given: dict[str, Any]) -> Outcome:
+        settings = {name: given[name] for name in ("reference", "max_range", "min_seconds")}
+        seen, plateaus = tools.read_table(**form.upload, answers=answers, **settings)
+        form.fields |= {f"answer-{name}": forms.CharField(widget=forms.HiddenInput) for name in answers}
+        form.fields |= {f"answer-{question.field}": question_field(question) for question in seen.questions}
+        return {"seen": seen, "plateaus": plateaus}
+
+    return _tool_page(request, form, read, "table", "Read a log file")
 
 
 def _tool_page(

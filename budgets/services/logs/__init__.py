@@ -1,0 +1,1 @@
+"""From loggers' files to a session's readings or a study's runs."""
