@@ -1,4 +1,4 @@
-from certificates.models import Certificate
+from certificates.models import Certificate, Impact, ImpactReview
 from labcal.core.filters import IdFilter, SearchFilterSet
 
 
@@ -13,3 +13,24 @@ class CertificateFilter(SearchFilterSet):
     class Meta:
         model = Certificate
         fields = ["status", "number", "serial_number", "asset_number"]
+
+
+class ImpactReviewFilter(SearchFilterSet):
+    search_fields = ("finding",)
+
+    standard = IdFilter()
+
+    class Meta:
+        model = ImpactReview
+        fields = ["growth"]
+
+
+class ImpactFilter(SearchFilterSet):
+    search_fields = ("certificate__number", "certificate__serial_number", "certificate__customer_name")
+
+    review = IdFilter()
+    certificate = IdFilter()
+
+    class Meta:
+        model = Impact
+        fields = ["decision", "changes_verdict"]

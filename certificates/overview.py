@@ -1,9 +1,10 @@
+import re
 from dataclasses import replace
 
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
 
-from certificates.models import Certificate
+from certificates.models import Certificate, Impact, ImpactReview
 from labcal.core.models import User
 from labcal.core.panels import Item, Panel
 from labcal.core.roles import Right
@@ -12,6 +13,7 @@ from labcal.core.roles import Right
 def panels(user: User) -> list[Panel]:
     certificates, url = Certificate.objects.defer(*Certificate.TEXTS), reverse("certificate_list")
     returned = certificates.filter(status="draft", order__status="open", submitted_by=user).exclude(comment="")
+    undecided = ImpactReview.objects.filter(Exists(Impact.objects.filter(review=OuterRef("pk"), decision="")))
     return [
         Panel(
             "Returned to you",
@@ -27,14 +29,25 @@ def panels(user: User) -> list[Panel]:
             all_url=f"{url}?status=in_review",
             empty="Nothing waits for review." if user.may(Right.APPROVE) else "",
         ),
+        Panel.of(
+            "Impact reviews to decide",
+            undecided if user.may(Right.APPROVE) else undecided.none(),
+            lambda review: review.finding,
+        ),
         replace(Panel.of("Recently issued", certificates.filter(status="issued"), _note, all_url=url), is_news=True),
     ]
 
 
 def search(text: str) -> list[Panel]:
     certificates = Certificate.objects.defer(*Certificate.TEXTS)
-    found = certificates.filter(Q(number__in=[text, text.upper()]) | Q(serial_number=text) | Q(asset_number=text))
-    return [Panel.of("Certificates", found, _note, all_url=f"{reverse('certificate_list', query={'q': text})}")]
+    chosen = Q(number__in=[text, text.upper()]) | Q(serial_number=text) | Q(asset_number=text)
+    if scanned := re.search(r"/verify/([\w-]+)", text):
+        chosen = Q(token=scanned[1])
+    return [
+        Panel.of(
+            "Certificates", certificates.filter(chosen), _note, all_url=reverse("certificate_list", query={"q": text})
+        )
+    ]
 
 
 def _note(certificate: Certificate) -> str:

@@ -9,7 +9,7 @@ from rest_framework.test import APIClient
 from budgets.demo.bench import Bench, thermometer
 from budgets.models import Procedure
 from budgets.services import evaluations
-from certificates.services import review
+from certificates.services import review, signing
 from instruments.demo import calibrate, characterise, corrections, register, stated
 from instruments.models import Customer
 from instruments.services.register import save_customer
@@ -118,7 +118,7 @@ class Lab(Demo):
         return review.submit(actor=self.technician, order=order, **options)
 
     def sign(self, certificate):
-        return review.sign(actor=self.manager, certificate=certificate, fingerprint=certificate.fingerprint)
+        return signing.sign(actor=self.manager, certificate=certificate, fingerprint=certificate.fingerprint)
 
     def issued(self, order=None, **options):
         certificate = self.sign(self.submitted(order, **options))

@@ -5,7 +5,7 @@ from django.utils.functional import cached_property
 from budgets.models import Order
 from budgets.models.evaluations import Computed
 from certificates.content import Content, Facts, Signature
-from labcal.core.models import Record, StoredFile, User
+from labcal.core.models import Record, StoredFile, User, ValueField
 from labcal.metrology.values import digest
 
 
@@ -38,17 +38,27 @@ class Certificate(Computed, Record):
     submitted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     submitted_at = models.DateTimeField()
     justification = models.TextField(blank=True, help_text="Why the warnings were accepted.")
+    accepted_warnings: "ValueField[tuple[str, ...]]" = ValueField(tuple[str, ...], default=tuple, blank=True)
     comment = models.TextField(blank=True, help_text="Why it was returned.")
+
+    amends = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="amendments")
+    changes = models.TextField(blank=True, help_text="What an amendment changes.")
+    amendment_reason = models.TextField(blank=True)
 
     number = models.CharField(max_length=60, blank=True)
     series = models.CharField(max_length=60, blank=True)
     sequence = models.PositiveIntegerField(null=True, blank=True)
+    # The unguessable part of its public address.
+    token = models.CharField(max_length=32, blank=True, db_index=True)
     signed_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
     signed_at = models.DateTimeField(null=True, blank=True)
     signature_text = models.TextField(blank=True)
 
     issued_at = models.DateTimeField(null=True, blank=True)
     pdf = models.OneToOneField(StoredFile, models.PROTECT, null=True, blank=True, related_name="+")
+    dcc = models.OneToOneField(StoredFile, models.PROTECT, null=True, blank=True, related_name="+")
+    withdrawn_at = models.DateTimeField(null=True, blank=True)
+    withdrawal = models.TextField(blank=True, help_text="Why it was withdrawn.")
 
     unaudited_fields = TEXTS
 
@@ -64,7 +74,9 @@ class Certificate(Computed, Record):
         ]
 
     def __str__(self) -> str:
-        return f"Certificate {self.number}" if self.number else f"Certificate of {self.item_name}"
+        if self.number:
+            return f"Certificate {self.number}"
+        return f"{'Amendment' if self.amends_id else 'Certificate'} of {self.item_name}"
 
     @property
     def item_name(self) -> str:
@@ -88,3 +100,23 @@ class Certificate(Computed, Record):
 
     def expected_fingerprint(self) -> str:
         return digest("\n".join(getattr(self, name) for name in self.TEXTS))
+
+
+class Reliance(models.Model):
+    """An index: a record that a certificate used on one date, and at which points. It follows from the worksheet."""
+
+    certificate = models.ForeignKey(Certificate, models.CASCADE, related_name="reliances")
+    record_type = models.CharField(max_length=20)
+    record_id = models.BigIntegerField()
+    instrument_id = models.BigIntegerField(null=True)
+    used_on = models.DateField()
+    nominals: "ValueField[tuple[float, ...]]" = ValueField(tuple[float, ...])
+
+    class Meta:
+        indexes = [
+            models.Index(fields=["record_type", "record_id", "used_on"]),
+            models.Index(fields=["instrument_id", "used_on"]),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.certificate} on {self.record_type} {self.record_id}"

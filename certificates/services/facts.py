@@ -8,6 +8,7 @@ from django.db.models import F, Q
 from budgets.models import Order, Point, Reading, Session
 from budgets.services.worksheets import sessions_of
 from certificates import content
+from certificates.models import Certificate
 from instruments.dates import add_months
 from instruments.models import CalibrationRecord, Characterisation, Instrument
 from labcal.core.models import Laboratory, User
@@ -16,9 +17,11 @@ from labcal.metrology.origins import Origin
 from labcal.metrology.worksheet import Worksheet
 
 
-def facts_of(order: Order, worksheet: Worksheet, *, submitter: User) -> content.Facts:
+def facts_of(
+    order: Order, worksheet: Worksheet, *, submitter: User, amendment: content.Amendment | None
+) -> content.Facts:
     """The worksheet has at least one point."""
-    instrument, customer = order.instrument, order.customer
+    instrument, customer, laboratory = order.instrument, order.customer, Laboratory.current()
     points = list(
         Point.objects.filter(pk__in=[each.origin.id for each in worksheet.points]).select_related("technician")
     )
@@ -28,7 +31,7 @@ def facts_of(order: Order, worksheet: Worksheet, *, submitter: User) -> content.
     has_due_date = instrument.interval_months and (not customer or customer.prints_due_dates)
     lower, upper = instrument.range_lower, instrument.range_upper
     return content.Facts(
-        issuer=_issuer(Laboratory.current()),
+        issuer=issuer_of(laboratory),
         client=content.Client(name=customer.name, address=customer.address) if customer else None,
         item=_identity(instrument),
         item_range=None if lower is None or upper is None else (lower, upper),
@@ -47,10 +50,25 @@ def facts_of(order: Order, worksheet: Worksheet, *, submitter: User) -> content.
         technicians=tuple(map(_person, technicians)),
         contributors=tuple(map(_person, dict.fromkeys([*technicians, *_typists(order, points), submitter]))),
         due_on=add_months(max(dates), instrument.interval_months or 0) if has_due_date else None,
+        language=order.language or (customer.language if customer else "") or laboratory.language,
+        with_budgets=order.prints_budgets,
+        amendment=amendment,
     )
 
 
-def _issuer(laboratory: Laboratory) -> content.Issuer:
+def amendment_of(certificate: Certificate | None) -> content.Amendment | None:
+    signature = certificate.amends.signature if certificate and certificate.amends else None
+    if not certificate or not signature:
+        return None
+    return content.Amendment(
+        number=signature.number,
+        issued_on=signature.signed_at.date(),
+        changes=certificate.changes,
+        reason=certificate.amendment_reason,
+    )
+
+
+def issuer_of(laboratory: Laboratory) -> content.Issuer:
     return content.Issuer(
         name=laboratory.name,
         address=laboratory.address,
@@ -58,6 +76,11 @@ def _issuer(laboratory: Laboratory) -> content.Issuer:
         time_zone=laboratory.time_zone,
         paper_size=laboratory.paper_size,
         is_demo=laboratory.is_demo,
+        country=laboratory.country,
+        email=laboratory.email,
+        logo=laboratory.logo_id,
+        traceability_statement=laboratory.traceability_statement,
+        closing_statement=laboratory.closing_statement,
     )
 
 

@@ -1,39 +1,36 @@
-"""From ready results to a signature."""
-
-from zoneinfo import ZoneInfo
+"""From ready results to review, and back."""
 
 from django.core.exceptions import ValidationError
-from django.db.models import Max
 from django.utils import timezone
 
 from budgets.models import Order, Session
 from budgets.services import evaluations, orders
 from budgets.services.locks import require_open
 from budgets.services.worksheets import Gatherer
-from certificates.content import Signature
 from certificates.models import Certificate
-from certificates.services import checks, issuing
-from certificates.services.facts import facts_of
+from certificates.services import checks, reliances
+from certificates.services.facts import amendment_of, facts_of
 from labcal.core.errors import ConflictError, require_reason
-from labcal.core.models import Laboratory, User
-from labcal.core.models.laboratory import NUMBER_FIELD
+from labcal.core.models import User
 from labcal.core.roles import Right
 from labcal.core.services import writing
 from labcal.metrology.values import canonical_text
 
 
-def submit(*, actor: User, order: Order, justification: str = "") -> Certificate:
-    """Freeze the order's results for review. `justification` says why their warnings are acceptable."""
+def submit(*, actor: User, order: Order, justification: str = "", changes: str = "") -> Certificate:
+    """Freeze the order's results for review.
+
+    `justification` says why the warnings are acceptable; `changes` rewords what an amendment changes.
+    """
     with writing.acting(actor, Right.WORK):
         order = writing.stored(order)
         require_open(order)
+        if changes.strip() and (draft := order.certificates.filter(status="draft", amends__isnull=False).first()):
+            writing.change(draft, actor=actor, action="", changes=changes.strip())
         standing = evaluations.standing(order)
-        found = checks.before_submitting(standing)
-        if found.problems:
-            raise ConflictError(*found.problems)
-        if found.warnings and not justification.strip():
-            raise ValidationError({"justification": f"Say why this is acceptable: {' '.join(found.warnings)}"})
-        return _submit(standing, actor=actor, justification=justification.strip() if found.warnings else "")
+        found = checks.before_submitting(standing, actor)
+        require_passed(found, justification)
+        return _submit(standing, actor=actor, justification=justification.strip(), accepted=found.warnings)
 
 
 def submit_session(*, actor: User, session: Session) -> list[Certificate]:
@@ -41,7 +38,7 @@ def submit_session(*, actor: User, session: Session) -> list[Certificate]:
     with writing.acting(actor, Right.WORK):
         gatherer = Gatherer()
         standings = [evaluations.standing(order, gatherer) for order in session.placed_orders() if order.is_open]
-        found = [(standing, checks.before_submitting(standing)) for standing in standings]
+        found = [(standing, checks.before_submitting(standing, actor)) for standing in standings]
         clear = [standing for standing, each in found if not each.problems and not each.warnings]
         if not clear:
             reasons = [
@@ -50,64 +47,44 @@ def submit_session(*, actor: User, session: Session) -> list[Certificate]:
                 for text in each.problems + each.warnings
             ]
             raise ConflictError("Nothing can be submitted as it stands. Open each instrument's results.", *reasons)
-        return [_submit(standing, actor=actor, justification="") for standing in clear]
+        return [_submit(standing, actor=actor, justification="", accepted=[]) for standing in clear]
 
 
 def send_back(*, actor: User, certificate: Certificate, comment: str) -> Certificate:
     """A quality manager returns it; whoever submitted it may also take it back."""
     with writing.acting(actor, Right.WORK):
-        certificate = _in_review(certificate)
+        certificate = in_review(certificate)
         if certificate.submitted_by_id != actor.pk:
             actor.require(Right.APPROVE)
         require_reason(comment, "returning it", field="comment")
         orders.move(certificate.order, Order.Status.OPEN, actor=actor, action="returned", reason=comment)
-        return writing.change(
-            certificate,
-            actor=actor,
-            action="returned",
-            reason=comment,
-            status=Certificate.Status.DRAFT,
-            comment=comment.strip(),
-        )
+        values = {"status": Certificate.Status.DRAFT, "comment": comment.strip()}
+        return writing.change(certificate, actor=actor, action="returned", reason=comment, **values)
 
 
-def sign(*, actor: User, certificate: Certificate, fingerprint: str) -> Certificate:
-    """`fingerprint` is that of what the signer reviewed. The number is given here, so none is ever skipped."""
-    with writing.acting(actor, Right.APPROVE):
-        certificate = _in_review(certificate)
-        if fingerprint != certificate.fingerprint:
-            raise ConflictError(f"{certificate} is not as you saw it: it was submitted anew. Review it again.")
-        if problems := checks.before_signing(certificate, actor).problems:
-            raise ConflictError(*problems)
-        laboratory = Laboratory.current()
-        now = timezone.now().astimezone(ZoneInfo(laboratory.time_zone)).replace(microsecond=0)
-        series, sequence, number = _next_number(laboratory.number_pattern, now.year)
-        writing.change(
-            certificate,
-            actor=actor,
-            action="signed",
-            status=Certificate.Status.SIGNED,
-            series=series,
-            sequence=sequence,
-            number=number,
-            signed_by=actor,
-            signed_at=now,
-            signature_text=canonical_text(Signature(number=number, signer=actor.full_name, signed_at=now)),
-        )
-        orders.move(certificate.order, Order.Status.CERTIFIED, actor=actor, action="certified")
-        issuing.request(certificate)
-        return certificate
+def in_review(certificate: Certificate) -> Certificate:
+    current = writing.stored(certificate)
+    if current.status != Certificate.Status.IN_REVIEW:
+        raise ConflictError(f"{current} is not in review but {current.get_status_display().lower()}.")
+    return current
 
 
-def _submit(standing: evaluations.Standing, *, actor: User, justification: str) -> Certificate:
+def require_passed(found: checks.Checks, justification: str, *, accepted: tuple[str, ...] = ()) -> None:
+    if found.problems:
+        raise ConflictError(*found.problems)
+    if (new := [warning for warning in found.warnings if warning not in accepted]) and not justification.strip():
+        raise ValidationError({"justification": f"Say why this is acceptable: {' '.join(new)}"})
+
+
+def _submit(standing: evaluations.Standing, *, actor: User, justification: str, accepted: list[str]) -> Certificate:
     order, evaluation = standing.order, standing.evaluation
     assert evaluation
     certificate = order.certificates.filter(status=Certificate.Status.DRAFT).first() or Certificate(order=order)
-    facts = facts_of(order, evaluation.worksheet, submitter=actor)
+    facts = facts_of(order, evaluation.worksheet, submitter=actor, amendment=amendment_of(certificate))
     certificate.worksheet_text, certificate.results_text = evaluation.worksheet_text, evaluation.results_text
     certificate.facts_text = canonical_text(facts)
     orders.move(order, Order.Status.IN_REVIEW, actor=actor, action="submitted")
-    return writing.change(
+    writing.change(
         certificate,
         actor=actor,
         action="submitted",
@@ -121,21 +98,7 @@ def _submit(standing: evaluations.Standing, *, actor: User, justification: str) 
         submitted_by=actor,
         submitted_at=timezone.now(),
         justification=justification,
+        accepted_warnings=tuple(accepted),
     )
-
-
-def _in_review(certificate: Certificate) -> Certificate:
-    current = writing.stored(certificate)
-    if current.status != Certificate.Status.IN_REVIEW:
-        raise ConflictError(f"{current} is not in review but {current.get_status_display().lower()}.")
-    return current
-
-
-def _next_number(pattern: str, year: int) -> tuple[str, int, str]:
-    dated = pattern.replace("{year}", str(year))
-    series = NUMBER_FIELD.sub("#", dated)
-    sequence = (Certificate.objects.filter(series=series).aggregate(last=Max("sequence"))["last"] or 0) + 1
-    number = NUMBER_FIELD.sub(lambda field: str(sequence).zfill(int(field[1] or 0)), dated)
-    if Certificate.objects.filter(number=number).exists():
-        raise ConflictError(f"An earlier number pattern has already given {number}. Change the laboratory's pattern.")
-    return series, sequence, number
+    reliances.index(certificate, evaluation.worksheet, facts)
+    return certificate

@@ -12,10 +12,12 @@ from labcal.core.views.pages import act, actor
 @require_POST
 def submit_order(request: HttpRequest, pk: int) -> HttpResponse:
     user, order = actor(request, Right.WORK), get_object_or_404(Order, pk=pk)
-    justification = request.POST.get("justification", "").replace("\0", "")
+    justification = request.POST.get("justification", "")
     return act(
         request,
-        lambda: review.submit(actor=user, order=order, justification=justification),
+        lambda: review.submit(
+            actor=user, order=order, justification=justification, changes=request.POST.get("changes", "")
+        ),
         then=order,
         done="Submitted for review.",
     )

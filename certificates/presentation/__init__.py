@@ -1,0 +1,1 @@
+"""Chains and histories as diagrams, plots and JSON."""

@@ -1,0 +1,5 @@
+from certificates.services import seals
+
+
+def install() -> None:
+    seals.generate(actor=None)
