@@ -1,4 +1,3 @@
-import os
 from importlib.metadata import version
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -7,12 +6,13 @@ import django_stubs_ext
 from font_source_sans_pro import font_directory
 
 from labcal import environment
+from labcal.settings.services import *  # noqa: F403
+from labcal.settings.services import LABCAL_DATA
 
 django_stubs_ext.monkeypatch()
 
-PACKAGE = Path(__file__).resolve().parent
+PACKAGE = Path(__file__).resolve().parent.parent
 LABCAL_VERSION = version("labcal")
-LABCAL_DATA = environment.data_folder()
 LABCAL_URL = environment.public_url()
 LABCAL_LOCAL_URL = "http://127.0.0.1:8000"  # `labcal serve` sets the port
 LABCAL_APPS = ["labcal.core", "instruments", "budgets", "certificates"]
@@ -74,7 +74,6 @@ TEMPLATES = [
 ]
 FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 
-DATABASES = {"default": environment.database(LABCAL_DATA)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "core.User"
@@ -93,7 +92,6 @@ STATIC_URL = "/static/"
 FONT_FOLDER = Path(font_directory)
 STATICFILES_DIRS = [("fonts", FONT_FOLDER)]
 WHITENOISE_USE_FINDERS = True
-MEDIA_ROOT = LABCAL_DATA / "files"
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = 10 * 1024 * 1024
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000
@@ -129,18 +127,6 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
 }
-
-# Without a broker, `labcal serve` runs the same tasks in a thread of its own.
-LABCAL_EMBEDDED = not os.environ.get("CELERY_BROKER_URL")
-CELERY_BROKER_URL = os.environ.get("CELERY_BROKER_URL") or "memory://"
-CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
-CELERY_BROKER_CONNECTION_MAX_RETRIES = None
-CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 2, "socket_timeout": 5}
-CELERY_TASK_IGNORE_RESULT = True
-CELERY_TASK_ACKS_LATE = True
-CELERY_WORKER_PREFETCH_MULTIPLIER = 1
-CELERY_BEAT_SCHEDULE = {"sweep": {"task": "core.sweep", "schedule": 60, "options": {"expires": 60}}}
-CELERY_BEAT_SCHEDULE_FILENAME = str(LABCAL_DATA / "beat-schedule")
 
 LOGGING = {
     "version": 1,
