@@ -15,6 +15,7 @@ from pypdf import PdfReader
 from tests.services import eventually, free_port
 
 ROOT = Path(__file__).resolve().parent.parent
+PROGRAMS = Path(os.environ.get("LABCAL_TEST_PROGRAMS") or Path(sys.executable).parent)
 COMPOSE = yaml.safe_load((ROOT / "docker-compose.yml").read_text())
 _NOT_INHERITED = ("LABCAL_", "DATABASE_URL", "CELERY_", "DJANGO_", "PYTHONPATH")
 
@@ -26,7 +27,7 @@ def pdf_text(content):
 class Installation:
     """Settings are given as environment variables. `programs` is the folder that has `labcal`."""
 
-    def __init__(self, folder, *, programs=Path(sys.executable).parent, **settings):
+    def __init__(self, folder, *, programs=PROGRAMS, **settings):
         self.folder, self.programs, self.port, self.processes = folder, programs, free_port(), {}
         self.url, self.data = f"http://127.0.0.1:{self.port}", folder / "data"
         inherited = {name: value for name, value in os.environ.items() if not name.startswith(_NOT_INHERITED)}
