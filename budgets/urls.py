@@ -28,6 +28,7 @@ urlpatterns = [
     path("sessions/<int:pk>/calculate/", sessions.session_calculate, name="session_calculate"),
     path("sessions/<int:pk>/instruments/add/", sessions.add_instruments, name="session_add_instruments"),
     path("sessions/<int:pk>/orders/<int:order_pk>/remove/", sessions.remove_instrument, name="session_remove"),
+    path("sessions/<int:pk>/blank/", points.blank_sheets, name="blank_sheets"),
     path("sessions/<int:pk>/points/new/", points.point_new, name="point_new"),
     path("sessions/<int:pk>/tests/new/", observations.observation_new, name="observation_new"),
     path("sessions/<int:pk>/imports/new/", log_imports.import_new, {"into": "session"}, name="session_import"),
@@ -52,6 +53,7 @@ urlpatterns = [
     path("tools/budget/", tools.budget, name="tool_budget"),
     path("tools/convert/", tools.convert, name="tool_convert"),
     path("tools/table/", tools.table, name="tool_table"),
+    path("tools/paste/", tools.paste, name="paste"),
     path("tools/fit/", tools.fit_curve, name="tool_fit"),
     path("tools/decision/", tools.decision, name="tool_decision"),
 ]

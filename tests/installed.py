@@ -32,6 +32,7 @@ class Installation:
         self.url, self.data = f"http://127.0.0.1:{self.port}", folder / "data"
         inherited = {name: value for name, value in os.environ.items() if not name.startswith(_NOT_INHERITED)}
         self.environment = inherited | {"LABCAL_DATA": str(self.data), **settings}
+        self.tokens = {}
         folder.mkdir(parents=True, exist_ok=True)
 
     def __enter__(self):
@@ -110,7 +111,9 @@ class Installation:
         return self
 
     def client(self, username, *options):
-        return Client(f"{self.url}/api/v1/", self.run("token", *options, username).stdout.strip())
+        if (key := (username, *options)) not in self.tokens:
+            self.tokens[key] = self.run("token", *options, username).stdout.strip()
+        return Client(f"{self.url}/api/v1/", self.tokens[key])
 
 
 class Client:

@@ -10,6 +10,9 @@ from budgets.models import Point, Reading
 from budgets.models.readings import Cell
 from budgets.services.readings import MOST_CYCLES, held, latest_readings
 from budgets.services.sheet import Column, columns_of
+from labcal.metrology import kinds
+from labcal.metrology.units import difference_from_base, from_base
+from labcal.metrology.values import MetrologyError
 from labcal.tables.numbers import NotANumberError, parse_number
 
 # More cells than this are shown, but changed only through the API or an import.
@@ -65,6 +68,20 @@ class RunSheet:
                 f"Somebody else saved {text or 'an exclusion'} here meanwhile. Saving again replaces it."
             )
 
+    def answer(self, *, is_saved: bool) -> dict[str, dict[str, str]]:
+        """For a page that saves as it goes: what the cells that it sent hold now, and what is wrong with any."""
+        saved = (
+            {cell: "" if value is None else f"{value:f}" for cell, value in self.changes().items()} if is_saved else {}
+        )
+        now = saved | {cell: self.seen[cell] for cell in self.errors}
+        return {
+            "held": {name_of(cell): text for cell, text in now.items()},
+            "errors": {name_of(cell): text for cell, text in self.errors.items()},
+        }
+
+    def headings(self) -> list[tuple[Column, dict[str, str]]]:
+        return [(column, _scale(column, self.point)) for column in self.columns]
+
     def rows(self) -> list[tuple[int, list[dict[str, Any]]]]:
         return [(cycle, [self._input(column, cycle) for column in self.columns]) for cycle in self.cycles]
 
@@ -102,8 +119,32 @@ class RunSheet:
             "column": column,
             "text": self.typed[cell],
             "excluded": reading.text if reading and reading.status == Reading.Status.EXCLUDED else "",
+            "line": reading.line if reading else None,
             "error": self.errors.get(cell),
         }
+
+
+def _scale(column: Column, point: Point) -> dict[str, str]:
+    """In the column's unit: the reading to expect, the worth of one kelvin, and the stability criterion."""
+    instrument, expected, kelvin = column.instrument, point.nominal, 1.0
+    if instrument.kind in kinds.SENSORS:
+        record = instrument.calibrationrecords.filter(status="approved").first() if column.side == "reference" else None
+        characteristic = record.characteristic if record else instrument.characteristic
+        if not characteristic or column.unit == "ratio":
+            return {}
+        try:
+            expected, kelvin = characteristic.signal(expected), abs(characteristic.slope(expected))
+        except MetrologyError:
+            return {}
+    expected, kelvin = (
+        from_base(expected, column.unit) * (-1 if column.reversed else 1),
+        difference_from_base(kelvin, column.unit),
+    )
+    return {
+        "expected": repr(expected),
+        "kelvin": repr(kelvin),
+        "limit": repr(kelvin * point.session.procedure.stability_limit),
+    }
 
 
 def _statistics(texts: list[str]) -> dict[str, str]:

@@ -1,9 +1,8 @@
 import django.core.validators
 import django.db.models.deletion
+import labcal.core.models.validators
 from django.conf import settings
 from django.db import migrations, models
-
-import labcal.core.models.validators
 
 
 class Migration(migrations.Migration):
@@ -168,6 +167,7 @@ class Migration(migrations.Migration):
                     "immersion_depth",
                     models.FloatField(
                         blank=True,
+                        help_text="Such as 150.",
                         null=True,
                         validators=[labcal.core.models.validators.above_zero],
                         verbose_name="immersion (mm)",
@@ -177,7 +177,7 @@ class Migration(migrations.Migration):
                     "hole_diameter",
                     models.FloatField(
                         blank=True,
-                        help_text="In a dry block's insert.",
+                        help_text="In a dry block's insert, such as 6.3.",
                         null=True,
                         validators=[labcal.core.models.validators.above_zero],
                         verbose_name="hole diameter (mm)",
@@ -327,13 +327,18 @@ class Migration(migrations.Migration):
                             ),
                         ],
                         default="simultaneous",
+                        help_text="Such as simultaneous, for a scanner.",
                         max_length=30,
                         verbose_name="order of reading",
                     ),
                 ),
                 (
                     "polarity_reversal",
-                    models.BooleanField(default=False, verbose_name="each emf is read in both polarities"),
+                    models.BooleanField(
+                        default=False,
+                        help_text="For thermocouples: it cancels parasitic voltages.",
+                        verbose_name="each emf is read in both polarities",
+                    ),
                 ),
                 (
                     "minimum_cycles",
@@ -370,6 +375,7 @@ class Migration(migrations.Migration):
                             ("pooled", "A pooled standard deviation from earlier work"),
                         ],
                         default="paired",
+                        help_text="Paired differences cancel a bath's swings.",
                         max_length=10,
                         verbose_name="type A evaluation",
                     ),
@@ -408,6 +414,7 @@ class Migration(migrations.Migration):
                             ("correction", "Correction: reference − indication"),
                         ],
                         default="error",
+                        help_text="Reading 20.1 at 20.0 °C, the error is +0.1.",
                         max_length=10,
                         verbose_name="the certificate gives",
                     ),
@@ -420,7 +427,12 @@ class Migration(migrations.Migration):
                 ("tolerance", models.JSONField(blank=True, null=True)),
                 ("decision_rule", models.JSONField()),
                 ("fit", models.JSONField(blank=True, null=True)),
-                ("table_step", models.FloatField(default=10.0, verbose_name="step of the curve's table (K)")),
+                (
+                    "table_step",
+                    models.FloatField(
+                        default=10.0, help_text="Such as 10.", verbose_name="step of the curve's table (K)"
+                    ),
+                ),
                 (
                     "approved_by",
                     models.ForeignKey(
@@ -580,6 +592,7 @@ class Migration(migrations.Migration):
                     "ambient_humidity",
                     models.FloatField(
                         blank=True,
+                        help_text="Such as 45.",
                         null=True,
                         validators=[
                             labcal.core.models.validators.not_negative,

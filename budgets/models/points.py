@@ -36,9 +36,15 @@ class Point(Record):
     second_readout = _optional_equipment("second reference's readout", "If it is another one.")
     item_readout = _optional_equipment("instruments' readout", "If it is another one.")
     resistor = _optional_equipment("standard resistor", "For a bridge, whose readings are ratios to it.")
-    immersion_depth = models.FloatField("immersion (mm)", null=True, blank=True, validators=[above_zero])
+    immersion_depth = models.FloatField(
+        "immersion (mm)", null=True, blank=True, validators=[above_zero], help_text="Such as 150."
+    )
     hole_diameter = models.FloatField(
-        "hole diameter (mm)", null=True, blank=True, validators=[above_zero], help_text="In a dry block's insert."
+        "hole diameter (mm)",
+        null=True,
+        blank=True,
+        validators=[above_zero],
+        help_text="In a dry block's insert, such as 6.3.",
     )
     is_discarded = models.BooleanField(default=False)
 

@@ -27,8 +27,18 @@ class Procedure(Approvable):
     )
     set_points: "ValueField[tuple[float, ...]]" = ValueField(tuple[float, ...], default=tuple, blank=True)
 
-    cycle = models.CharField("order of reading", max_length=30, choices=CYCLES, default="simultaneous")
-    polarity_reversal = models.BooleanField("each emf is read in both polarities", default=False)
+    cycle = models.CharField(
+        "order of reading",
+        max_length=30,
+        choices=CYCLES,
+        default="simultaneous",
+        help_text="Such as simultaneous, for a scanner.",
+    )
+    polarity_reversal = models.BooleanField(
+        "each emf is read in both polarities",
+        default=False,
+        help_text="For thermocouples: it cancels parasitic voltages.",
+    )
     minimum_cycles = models.PositiveSmallIntegerField(
         "least number of cycles", default=5, help_text="For blocks, the readings in each block. Such as 5 or 10."
     )
@@ -41,7 +51,13 @@ class Procedure(Approvable):
         "nearness to the set point (K)", default=1.0, help_text="How far the reference may be from it, such as 1."
     )
 
-    type_a = models.CharField("type A evaluation", max_length=10, choices=TYPE_A, default="paired")
+    type_a = models.CharField(
+        "type A evaluation",
+        max_length=10,
+        choices=TYPE_A,
+        default="paired",
+        help_text="Paired differences cancel a bath's swings.",
+    )
     pooled_deviation = models.FloatField(
         "pooled standard deviation (K)", null=True, blank=True, help_text="Of one difference, such as 0.004."
     )
@@ -55,13 +71,19 @@ class Procedure(Approvable):
     figures: "ValueField[tuple[Figure, ...]]" = ValueField(tuple[Figure, ...], default=tuple, blank=True)
     switched_off: "ValueField[tuple[SwitchedOff, ...]]" = ValueField(tuple[SwitchedOff, ...], default=tuple, blank=True)
 
-    quantity = models.CharField("the certificate gives", max_length=10, choices=QUANTITIES, default="error")
+    quantity = models.CharField(
+        "the certificate gives",
+        max_length=10,
+        choices=QUANTITIES,
+        default="error",
+        help_text="Reading 20.1 at 20.0 °C, the error is +0.1.",
+    )
     unit = models.CharField(max_length=2, choices=TEMPERATURE_UNITS, default="°C")
     rounding: "ValueField[Rounding]" = ValueField(Rounding, default=Rounding)
     tolerance: "ValueField[Tolerance | None]" = ValueField(Tolerance, null=True, blank=True)
     decision_rule: "ValueField[DecisionRule]" = ValueField(DecisionRule, default=DecisionRule)
     fit: "ValueField[FitModel | None]" = ValueField(FitModel, null=True, blank=True)
-    table_step = models.FloatField("step of the curve's table (K)", default=10.0)
+    table_step = models.FloatField("step of the curve's table (K)", default=10.0, help_text="Such as 10.")
 
     class Meta:
         ordering = ["name", "-version"]

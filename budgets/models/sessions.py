@@ -29,7 +29,11 @@ class Session(Record):
         "its variation (± K)", null=True, blank=True, validators=[not_negative], help_text="Such as 2."
     )
     ambient_humidity = models.FloatField(
-        "relative humidity (%)", null=True, blank=True, validators=[not_negative, MaxValueValidator(100)]
+        "relative humidity (%)",
+        null=True,
+        blank=True,
+        validators=[not_negative, MaxValueValidator(100)],
+        help_text="Such as 45.",
     )
     notes = models.TextField(max_length=4000, blank=True, help_text="Not printed on certificates.")
     orders: "models.ManyToManyField[Order, Placement]" = models.ManyToManyField(

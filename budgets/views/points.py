@@ -1,6 +1,6 @@
 from django.contrib import messages
 from django.core.exceptions import ValidationError
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 
@@ -10,12 +10,15 @@ from budgets.forms.sessions import MeasuredForm
 from budgets.models import Point, Reading, Session
 from budgets.models.points import EQUIPMENT
 from budgets.services import points, readings
+from budgets.services.sheet import columns_of
 from labcal.core.errors import ConflictError
-from labcal.core.models import Record
+from labcal.core.models import Record, StoredFile
 from labcal.core.roles import Right
 from labcal.core.templatetags.labcal import number
 from labcal.core.views.pages import actor, form_page, posted, reason_page
 from labcal.metrology import kinds
+
+SPARE_ROWS = 2
 
 
 def point_new(request: HttpRequest, pk: int) -> HttpResponse:
@@ -81,8 +84,11 @@ def run_sheet(request: HttpRequest, pk: int) -> HttpResponse:
     point = get_object_or_404(Point.objects.select_related("session__procedure", *EQUIPMENT), pk=pk)
     siblings = list(point.session.points.filter(is_discarded=False))
     following: Record = siblings[siblings.index(point) + 1] if point in siblings[:-1] else point.session
-    sheet, refusals = RunSheet(point, posted(request)), []
-    if request.method == "POST" and not (refusals := _save(request, sheet)):
+    sheet = RunSheet(point, posted(request))
+    refusals = _save(request, sheet) if request.method == "POST" else []
+    if request.method == "POST" and request.get_preferred_type(["text/html", "application/json"]) == "application/json":
+        return JsonResponse({"saved": not refusals, "refusals": refusals, **sheet.answer(is_saved=not refusals)})
+    if request.method == "POST" and not refusals:
         messages.success(request, f"The readings at {point.label} are saved.")
         return redirect(following if "onward" in request.POST else point)
     context = {
@@ -94,9 +100,17 @@ def run_sheet(request: HttpRequest, pk: int) -> HttpResponse:
         "siblings": siblings,
         "is_last": following == point.session,
         "may_change": actor(request).may(Right.WORK) and sheet.is_editable,
+        "logs": StoredFile.objects.filter(pk__in={reading.file_id for reading in sheet.latest.values()}),
         "former": point.readings.exclude(status=Reading.Status.CURRENT).select_related("instrument", "entered_by"),
     }
     return render(request, "budgets/run_sheet.html", context)
+
+
+def blank_sheets(request: HttpRequest, pk: int) -> HttpResponse:
+    session = get_object_or_404(Session, pk=pk)
+    cycles = range(1, session.procedure.minimum_cycles + SPARE_ROWS + 1)
+    sheets = [(point, columns_of(point), cycles) for point in session.points.filter(is_discarded=False)]
+    return render(request, "budgets/blank_sheets.html", {"record": session, "sheets": sheets})
 
 
 def _save(request: HttpRequest, sheet: RunSheet) -> list[str]:

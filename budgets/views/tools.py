@@ -3,8 +3,9 @@ from typing import Any
 
 from django import forms
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
+from django.views.decorators.http import require_POST
 
 from budgets.forms.log_imports import question_field
 from budgets.forms.tools import BudgetForm, ConvertForm, DecisionForm, FitForm, TableForm
@@ -12,6 +13,7 @@ from budgets.presentation import charts, workbooks
 from budgets.presentation.budget_tables import coverage_text, table_of_components
 from budgets.presentation.summary import CurveView
 from budgets.services import tools
+from budgets.services.readings import MOST_CYCLES
 from budgets.views.results import checked
 from labcal.core.forms.base import Form
 from labcal.core.views.pages import posted, spreadsheet
@@ -19,6 +21,9 @@ from labcal.metrology.budget import combine
 from labcal.metrology.conformity import decide
 from labcal.metrology.rounding import Rounding
 from labcal.metrology.values import MetrologyError
+from labcal.tables.blocks import read_block
+from labcal.tables.errors import TableError
+from labcal.tables.limits import refuse_beyond
 from labcal.tables.writing import write_xlsx
 
 Outcome = dict[str, Any]
@@ -52,6 +57,17 @@ def table(request: HttpRequest) -> HttpResponse:
         return {"seen": seen, "plateaus": plateaus}
 
     return _tool_page(request, form, read, "table", "Read a log file")
+
+
+@require_POST
+def paste(request: HttpRequest) -> HttpResponse:
+    """Splits a block that was pasted into a grid."""
+    try:
+        rows = read_block(request.POST.get("text", ""))
+        refuse_beyond(len(rows), MOST_CYCLES, "rows")
+    except TableError as error:
+        return JsonResponse({"detail": str(error)})
+    return JsonResponse({"rows": rows})
 
 
 def _tool_page(

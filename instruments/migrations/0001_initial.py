@@ -1,9 +1,8 @@
 import django.core.validators
 import django.db.models.deletion
+import labcal.core.models.validators
 from django.conf import settings
 from django.db import migrations, models
-
-import labcal.core.models.validators
 
 
 class Migration(migrations.Migration):
@@ -147,6 +146,7 @@ class Migration(migrations.Migration):
                     "range_lower",
                     models.FloatField(
                         blank=True,
+                        help_text="Such as -50.",
                         null=True,
                         validators=[labcal.core.models.validators.possible_temperature],
                         verbose_name="range from (°C)",
@@ -156,6 +156,7 @@ class Migration(migrations.Migration):
                     "range_upper",
                     models.FloatField(
                         blank=True,
+                        help_text="Such as 300.",
                         null=True,
                         validators=[labcal.core.models.validators.possible_temperature],
                         verbose_name="range to (°C)",
@@ -215,6 +216,7 @@ class Migration(migrations.Migration):
                     "channels",
                     models.PositiveSmallIntegerField(
                         default=1,
+                        help_text="Each gets its own results. Such as 4.",
                         validators=[
                             django.core.validators.MinValueValidator(1),
                             django.core.validators.MaxValueValidator(120),
@@ -248,7 +250,12 @@ class Migration(migrations.Migration):
                 ("characteristic", models.JSONField(blank=True, null=True)),
                 (
                     "wires",
-                    models.PositiveSmallIntegerField(blank=True, choices=[(2, "2"), (3, "3"), (4, "4")], null=True),
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        choices=[(2, "2"), (3, "3"), (4, "4")],
+                        help_text="With 2 or 3, the leads add a term.",
+                        null=True,
+                    ),
                 ),
                 (
                     "probe_diameter",
@@ -374,13 +381,17 @@ class Migration(migrations.Migration):
                 (
                     "range_lower",
                     models.FloatField(
-                        validators=[labcal.core.models.validators.possible_temperature], verbose_name="holds from (°C)"
+                        help_text="Such as -30; 0 for an ice point.",
+                        validators=[labcal.core.models.validators.possible_temperature],
+                        verbose_name="holds from (°C)",
                     ),
                 ),
                 (
                     "range_upper",
                     models.FloatField(
-                        validators=[labcal.core.models.validators.possible_temperature], verbose_name="holds to (°C)"
+                        help_text="Such as 150; 0 for an ice point.",
+                        validators=[labcal.core.models.validators.possible_temperature],
+                        verbose_name="holds to (°C)",
                     ),
                 ),
                 ("figures", models.JSONField(blank=True)),
@@ -474,8 +485,21 @@ class Migration(migrations.Migration):
                         verbose_name="quantity",
                     ),
                 ),
-                ("range_lower", models.FloatField(blank=True, null=True, verbose_name="calibrated from")),
-                ("range_upper", models.FloatField(blank=True, null=True, verbose_name="calibrated to")),
+                (
+                    "range_lower",
+                    models.FloatField(
+                        blank=True,
+                        help_text="Its lowest point, such as -40.",
+                        null=True,
+                        verbose_name="calibrated from",
+                    ),
+                ),
+                (
+                    "range_upper",
+                    models.FloatField(
+                        blank=True, help_text="Its highest point, such as 420.", null=True, verbose_name="calibrated to"
+                    ),
+                ),
                 (
                     "margin",
                     models.FloatField(
@@ -488,7 +512,10 @@ class Migration(migrations.Migration):
                 ("characteristic", models.JSONField(blank=True, null=True)),
                 ("points", models.JSONField(blank=True)),
                 ("fit_model", models.JSONField(blank=True, null=True)),
-                ("assigned_value", models.FloatField(blank=True, null=True)),
+                (
+                    "assigned_value",
+                    models.FloatField(blank=True, help_text="Such as 100.00021 Ω, or 29.7646 °C.", null=True),
+                ),
                 (
                     "intervention",
                     models.CharField(
@@ -503,7 +530,15 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("as_found", models.JSONField(blank=True, null=True)),
-                ("as_found_value", models.FloatField(blank=True, null=True, verbose_name="value as found")),
+                (
+                    "as_found_value",
+                    models.FloatField(
+                        blank=True,
+                        help_text="Before it was altered, such as 100.0013.",
+                        null=True,
+                        verbose_name="value as found",
+                    ),
+                ),
                 (
                     "covers_interpolation",
                     models.BooleanField(
@@ -587,11 +622,14 @@ class Migration(migrations.Migration):
                     "true_value",
                     models.FloatField(blank=True, help_text="What the other standard gave, after its own correction."),
                 ),
-                ("reading", models.FloatField(help_text="As it is shown, before the certificate's correction.")),
+                (
+                    "reading",
+                    models.FloatField(help_text="As it is shown, before the certificate's correction, such as 0.004."),
+                ),
                 (
                     "limit",
                     models.FloatField(
-                        help_text="Beyond this, the standard is quarantined.",
+                        help_text="Beyond this, such as 0.01, the standard is quarantined.",
                         validators=[labcal.core.models.validators.above_zero],
                     ),
                 ),

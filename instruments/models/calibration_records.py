@@ -45,8 +45,10 @@ class CalibrationRecord(DatedRecord):
         choices=QUANTITIES,
         help_text="Of a readout. One that measures both has a record for each.",
     )
-    range_lower = models.FloatField("calibrated from", null=True, blank=True)
-    range_upper = models.FloatField("calibrated to", null=True, blank=True)
+    range_lower = models.FloatField(
+        "calibrated from", null=True, blank=True, help_text="Its lowest point, such as -40."
+    )
+    range_upper = models.FloatField("calibrated to", null=True, blank=True, help_text="Its highest point, such as 420.")
     margin = models.FloatField(
         null=True,
         blank=True,
@@ -59,7 +61,7 @@ class CalibrationRecord(DatedRecord):
         tuple[tuple[float, float], ...], default=tuple, blank=True
     )
     fit_model: "ValueField[FitModel | None]" = ValueField(FitModel, null=True, blank=True)
-    assigned_value = models.FloatField(null=True, blank=True)
+    assigned_value = models.FloatField(null=True, blank=True, help_text="Such as 100.00021 Ω, or 29.7646 °C.")
     intervention = models.CharField(
         "at this calibration it was",
         max_length=10,
@@ -67,7 +69,9 @@ class CalibrationRecord(DatedRecord):
         choices={"none": "Left as it was", "adjusted": "Adjusted", "repaired": "Repaired: its history starts anew"},
     )
     as_found: "ValueField[Characteristic | None]" = ValueField(Characteristic, null=True, blank=True)
-    as_found_value = models.FloatField("value as found", null=True, blank=True)
+    as_found_value = models.FloatField(
+        "value as found", null=True, blank=True, help_text="Before it was altered, such as 100.0013."
+    )
     covers_interpolation = models.BooleanField(
         "the certificate's uncertainty also holds between its points", default=False
     )

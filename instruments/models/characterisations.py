@@ -24,8 +24,12 @@ class Characterisation(DatedRecord):
         help_text="The insert, fluid or block, such as “Silicone oil”. Leave it empty if there is only one.",
     )
     basis = models.CharField(max_length=200, help_text="Where the figures come from, such as “Maker's data sheet”.")
-    range_lower = models.FloatField("holds from (°C)", validators=[possible_temperature])
-    range_upper = models.FloatField("holds to (°C)", validators=[possible_temperature])
+    range_lower = models.FloatField(
+        "holds from (°C)", validators=[possible_temperature], help_text="Such as -30; 0 for an ice point."
+    )
+    range_upper = models.FloatField(
+        "holds to (°C)", validators=[possible_temperature], help_text="Such as 150; 0 for an ice point."
+    )
     figures: "ValueField[tuple[Figure, ...]]" = ValueField(tuple[Figure, ...], default=tuple, blank=True)
     runs: "ValueField[tuple[AnyRun, ...]]" = ValueField(tuple[AnyRun, ...], default=tuple, blank=True)
     # Ids, not a relation, so that they are frozen, audited and versioned with the rest.

@@ -20,8 +20,10 @@ class IntermediateCheck(Record):
     kind = models.CharField(max_length=12, choices=Kind, default=Kind.ICE_POINT)
     checked_on = models.DateField("date")
     true_value = models.FloatField(blank=True, help_text="What the other standard gave, after its own correction.")
-    reading = models.FloatField(help_text="As it is shown, before the certificate's correction.")
-    limit = models.FloatField(validators=[above_zero], help_text="Beyond this, the standard is quarantined.")
+    reading = models.FloatField(help_text="As it is shown, before the certificate's correction, such as 0.004.")
+    limit = models.FloatField(
+        validators=[above_zero], help_text="Beyond this, such as 0.01, the standard is quarantined."
+    )
     notes = models.CharField(max_length=300, blank=True, help_text="Such as the other standard's name.")
     checked_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     record = models.ForeignKey(CalibrationRecord, models.PROTECT, related_name="checks")

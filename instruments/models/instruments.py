@@ -86,8 +86,12 @@ class Instrument(Record):
         help_text="A trend needs three calibrations; until then the largest change counts.",
     )
 
-    range_lower = models.FloatField("range from (°C)", null=True, blank=True, validators=[possible_temperature])
-    range_upper = models.FloatField("range to (°C)", null=True, blank=True, validators=[possible_temperature])
+    range_lower = models.FloatField(
+        "range from (°C)", null=True, blank=True, validators=[possible_temperature], help_text="Such as -50."
+    )
+    range_upper = models.FloatField(
+        "range to (°C)", null=True, blank=True, validators=[possible_temperature], help_text="Such as 300."
+    )
     unit = models.CharField("read in", max_length=4, blank=True, help_text="By default °C, Ω or µV, as suits the kind.")
     resolution = models.FloatField(
         null=True, blank=True, validators=[above_zero], help_text="The display's last digit, such as 0.1."
@@ -110,7 +114,9 @@ class Instrument(Record):
         help_text="5 if you read to a fifth of a division. Leave it empty to go by the length.",
     )
     channels = models.PositiveSmallIntegerField(
-        default=1, validators=[MinValueValidator(1), MaxValueValidator(MOST_CHANNELS)]
+        default=1,
+        validators=[MinValueValidator(1), MaxValueValidator(MOST_CHANNELS)],
+        help_text="Each gets its own results. Such as 4.",
     )
     liquid = models.CharField(max_length=10, blank=True, choices=[(name, name.capitalize()) for name in EXPANSION])
     expansion = models.FloatField(
@@ -128,7 +134,9 @@ class Instrument(Record):
         help_text="For partial immersion, such as 20. Leave it empty for total immersion.",
     )
     characteristic: "ValueField[Characteristic | None]" = ValueField(Characteristic, null=True, blank=True)
-    wires = models.PositiveSmallIntegerField(null=True, blank=True, choices=[(n, str(n)) for n in (2, 3, 4)])
+    wires = models.PositiveSmallIntegerField(
+        null=True, blank=True, choices=[(n, str(n)) for n in (2, 3, 4)], help_text="With 2 or 3, the leads add a term."
+    )
     probe_diameter = models.FloatField(
         "probe diameter (mm)", null=True, blank=True, validators=[above_zero], help_text="Such as 6, for dry blocks."
     )

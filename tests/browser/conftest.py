@@ -1,10 +1,13 @@
+import shutil
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.user import User
+from tests.installed import Installation
 from tests.programs import program
 
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=15_000)
 
 
 @pytest.fixture(scope="module")
@@ -26,3 +29,25 @@ def open_browser(chromium):
     for user in users:
         user.page.context.close()
     assert [fault for user in users for fault in user.faults] == []
+
+
+@pytest.fixture(scope="session")
+def demo_folder(tmp_path_factory):
+    """Built once, by `labcal serve --demo`."""
+    with Installation(tmp_path_factory.mktemp("demo")) as installation:
+        installation.serve("--demo")
+    return installation.folder
+
+
+@pytest.fixture(scope="module")
+def demo_server(demo_folder, tmp_path_factory):
+    """A module's tests share one copy of the demo, so each works on records of its own."""
+    with Installation(
+        shutil.copytree(demo_folder, tmp_path_factory.mktemp("copy"), dirs_exist_ok=True)
+    ) as installation:
+        yield installation.serve()
+
+
+@pytest.fixture
+def signed_in(open_browser, demo_server):
+    return lambda username: open_browser(demo_server).sign_in(username, demo_server.demo_passwords[username])

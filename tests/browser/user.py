@@ -14,6 +14,7 @@ _PASTE = """(input, text) => {
 class User:
     def __init__(self, context, origin):
         self.page, self.faults, self.clicks = context.new_page(), [], 0
+        self.page.set_default_timeout(20_000)
         self.page.on("pageerror", lambda error: self.faults.append(str(error)))
         self.page.on("console", lambda message: message.type == "error" and self.faults.append(message.text))
         self.page.on(
@@ -36,6 +37,11 @@ class User:
             scope.get_by_role("link", name=name, exact=True)
         ).first.click()
         self.page.wait_for_load_state()
+
+    def search(self, text):
+        self.page.get_by_role("searchbox", name="Search by serial").fill(text)
+        with self.page.expect_navigation():
+            self.page.keyboard.press("Enter")
 
     def field(self, label, within=None):
         return (
@@ -60,6 +66,7 @@ class User:
 
     def paste(self, field, text):
         field.evaluate(_PASTE, text)
+        expect(self.page.locator("[aria-busy]")).to_have_count(0)
 
     def sees(self, text):
         expect(self.page.locator("main")).to_contain_text(text, use_inner_text=True)

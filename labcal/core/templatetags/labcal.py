@@ -7,6 +7,7 @@ from django.utils import timezone
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from labcal.core.checklist import remaining_way
 from labcal.core.forms.fields import DISTRIBUTIONS, STATED_AS
 from labcal.core.models import AuditEntry, Record
 from labcal.core.services import audit
@@ -149,6 +150,16 @@ def page_of(record_type: str, record_id: int) -> str:
         return reverse(record_type, args=[] if record_type == "laboratory" else [record_id])
     except NoReverseMatch:
         return ""
+
+
+@register.inclusion_tag("core/parts/checklist.html")
+def checklist() -> dict[str, Any]:
+    steps = remaining_way()
+    return {
+        "steps": steps,
+        "done": sum(step.is_done for step in steps),
+        "next": next((step for step in steps if not step.is_done), None),
+    }
 
 
 @register.inclusion_tag("core/parts/history.html")

@@ -32,6 +32,8 @@ document.addEventListener("keydown", async (event) => {
 
 document.addEventListener("change", (event) => event.target.matches("[data-sends]") && event.target.form.requestSubmit());
 
+document.addEventListener("click", (event) => event.target.matches("[data-prints]") && window.print());
+
 for (const select of document.querySelectorAll("[data-local-time-zone]")) {
   const local = Intl.DateTimeFormat().resolvedOptions().timeZone;
   if (select.value === "UTC" && [...select.options].some((option) => option.value === local)) select.value = local;

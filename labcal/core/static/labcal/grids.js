@@ -2,11 +2,11 @@
 
 const CELLS = "input:not([type=hidden]), select";
 
-const rowsOf = (grid) => [...grid.querySelectorAll("tr[data-row]")];
-const cellsOf = (row) => [...row.querySelectorAll(CELLS)].filter((cell) => cell.offsetParent);
-const isWritable = (cell) => !cell.readOnly && !cell.disabled;
+export const rowsOf = (grid) => [...grid.querySelectorAll("tr[data-row]")];
+export const cellsOf = (row) => [...row.querySelectorAll(CELLS)].filter((cell) => cell.offsetParent);
+const isWritable = (cell) => cell && !cell.readOnly && !cell.disabled;
 
-function addRow(grid) {
+export function addRow(grid) {
   const count = grid.querySelector("[data-row-count]");
   const number = Number(count.value);
   const markup = grid.querySelector("template").innerHTML;
@@ -14,6 +14,15 @@ function addRow(grid) {
   count.value = number + 1;
   return rowsOf(grid).at(-1);
 }
+
+export function inOrder(grid) {
+  const rows = rowsOf(grid).map(cellsOf);
+  const cells = grid.dataset.grid === "by-column" ? rows[0].flatMap((_, column) => rows.map((row) => row[column])) : rows.flat();
+  return cells.filter(isWritable);
+}
+
+// Read afresh each time: signing in again changes it.
+export const csrfToken = () => document.cookie.match(/(?:^|; )csrftoken=([^;]*)/)?.[1] ?? "";
 
 function say(grid, text) {
   grid.querySelector("[data-paste-message]")?.remove();
@@ -23,42 +32,47 @@ function say(grid, text) {
   grid.prepend(message);
 }
 
-// Tabs part the columns; failing those, semicolons or spaces. A comma is always a decimal sign.
-function blockOf(text) {
-  const lines = text.replace(/(\r\n|\r|\n)+$/, "").split(/\r\n|\r|\n/);
-  const separator = ["\t", ";"].find((mark) => text.includes(mark));
-  const split = (line) => (separator ? line.split(separator) : line.trim().split(/ +/));
-  return lines.map((line) => split(line).map((cell) => cell.trim().replace(/^"(.*)"$/, "$1")));
+// The server's reader knows every dialect. Without a connection, a spreadsheet's tabs still work.
+async function blockOf(text) {
+  try {
+    const body = new URLSearchParams({ text, csrfmiddlewaretoken: csrfToken() });
+    return await (await fetch(document.body.dataset.pasteUrl, { method: "POST", body })).json();
+  } catch {
+    return { rows: text.trimEnd().split(/\r\n|\r|\n/).map((line) => line.split("\t").map((cell) => cell.trim())) };
+  }
 }
 
 function paste(grid, start, block) {
   const firstRow = rowsOf(grid).indexOf(start.closest("tr"));
   const columns = cellsOf(start.closest("tr"));
   const firstColumn = columns.indexOf(start);
-  const width = Math.max(...block.map((line) => line.findLastIndex(Boolean) + 1));
+  const width = block.reduce((widest, line) => Math.max(widest, line.findLastIndex(Boolean) + 1), 0);
   const targets = columns.slice(firstColumn, firstColumn + width);
   if (targets.length < width || !targets.every((cell) => isWritable(cell) && cell.tagName === "INPUT")) {
-    say(grid, `Nothing was pasted: the block has ${width} columns, and they do not fit from this cell onwards.`);
-    return;
+    return `the block has ${width} columns, and they do not fit from this cell onwards.`;
   }
-  say(grid, "");
   const rows = rowsOf(grid);
   block.forEach((line, offset) => {
-    const cells = cellsOf(rows[firstRow + offset] ?? addRow(grid));
-    line.slice(0, width).forEach((text, column) => {
-      if (isWritable(cells[firstColumn + column])) cells[firstColumn + column].value = text;
-    });
+    const cells = [...(rows[firstRow + offset] ?? addRow(grid)).querySelectorAll(CELLS)];
+    const places = [...start.closest("tr").querySelectorAll(CELLS)];
+    targets.forEach((target, column) => (cells[places.indexOf(target)].value = line[column] ?? ""));
   });
-  start.dispatchEvent(new Event("input", { bubbles: true }));
+  for (const name of ["input", "change"]) start.dispatchEvent(new Event(name, { bubbles: true }));
+  return "";
 }
 
-document.addEventListener("paste", (event) => {
-  const grid = event.target.closest?.("[data-grid]");
+document.addEventListener("paste", async (event) => {
+  const start = event.target;
+  const grid = start.closest?.("[data-grid]");
   const text = event.clipboardData.getData("text/plain");
   // Spaces alone never make a block: "9 631.7" is one mistyped number, not two good ones.
-  if (!grid || !event.target.matches("input.number") || !/[\t;\r\n]/.test(text.trim())) return;
+  if (!grid || !start.matches("input") || !/[\t;\r\n]/.test(text.trim())) return;
   event.preventDefault();
-  paste(grid, event.target, blockOf(text));
+  grid.ariaBusy = "true";
+  const { rows, detail } = await blockOf(text);
+  const refusal = detail ?? paste(grid, start, rows);
+  say(grid, refusal && `Nothing was pasted: ${refusal}`);
+  grid.ariaBusy = null;
 });
 
 document.addEventListener("click", (event) => {
@@ -74,15 +88,17 @@ document.addEventListener("click", (event) => {
 
 document.addEventListener("keydown", (event) => {
   const grid = event.target.closest?.("[data-grid]");
-  if (!grid || event.key !== "Enter" || !event.target.matches("input")) return;
+  if (!grid || !event.target.matches("input") || !["Enter", "ArrowDown", "ArrowUp"].includes(event.key)) return;
   event.preventDefault();
-  const inOrder = () => (grid.dataset.grid === "by-column" ? byColumn(grid) : rowsOf(grid).flatMap(cellsOf)).filter(isWritable);
-  const next = inOrder().indexOf(event.target) + 1;
-  if (next === inOrder().length) addRow(grid);
-  inOrder()[next]?.focus();
+  const row = event.target.closest("tr");
+  if (event.key !== "Enter") {
+    const next = rowsOf(grid)[rowsOf(grid).indexOf(row) + (event.key === "ArrowUp" ? -1 : 1)];
+    const reached = next ?? (event.key === "ArrowDown" && addRow(grid));
+    if (reached) cellsOf(reached)[cellsOf(row).indexOf(event.target)]?.focus();
+    return;
+  }
+  const next = inOrder(grid).indexOf(event.target) + 1;
+  const atEnd = next === inOrder(grid).length && grid.dataset.endsAt && document.querySelector(grid.dataset.endsAt);
+  if (!atEnd && next === inOrder(grid).length) addRow(grid);
+  (atEnd || inOrder(grid)[next])?.focus();
 });
-
-function byColumn(grid) {
-  const rows = rowsOf(grid).map(cellsOf);
-  return rows[0].flatMap((_, column) => rows.map((cells) => cells[column]));
-}
