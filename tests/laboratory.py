@@ -117,8 +117,8 @@ class Lab(Demo):
         jobs.run_queued()
         return review.submit(actor=self.technician, order=order, **options)
 
-    def sign(self, certificate):
-        return signing.sign(actor=self.manager, certificate=certificate, fingerprint=certificate.fingerprint)
+    def sign(self, certificate, **options):
+        return signing.sign(actor=self.manager, certificate=certificate, fingerprint=certificate.fingerprint, **options)
 
     def issued(self, order=None, **options):
         certificate = self.sign(self.submitted(order, **options))

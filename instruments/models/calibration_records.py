@@ -133,7 +133,9 @@ class CalibrationRecord(DatedRecord):
         is_known = self.covers_interpolation or any(each.term == "reference_interpolation" for each in self.figures)
         if is_known or not self.fit or not self.fit.spare_points:
             return self.figures
-        largest = round(max(map(abs, self.fit.residuals)), 8)
+        # Rounded points can lie on a curve by chance, which proves nothing.
+        if not (largest := round(max(map(abs, self.fit.residuals)), 8)):
+            return self.figures
         return (*self.figures, Figure(term="reference_interpolation", value=largest, stated_as="half_width"))
 
     @property

@@ -10,21 +10,25 @@ EARLIER = (datetime.now(UTC) - timedelta(days=30)).date().isoformat()
 REFERENCE_READINGS, READINGS = [29.98, 30.02, 30.03, 29.97, 30.02], [30.1, "30,2", 30.2, 30.1, 30.2]
 
 
-def equip(technician, manager):
+def equip(technician, manager, *, upper=50, correction=0.02, **procedure):
     """A reference, a bath and a procedure, as the fields of a point and of a session."""
     own = {"interval_months": 12}
     reference = technician.post(
         "instruments/", kind="digital", asset_number="REF", is_standard=True, resolution=0.01, **own
     )
     bath = technician.post("instruments/", kind="bath", asset_number="BATH", **own)
-    dated = {"measured_on": EARLIER, "range_lower": 0, "range_upper": 50}
+    dated = {"measured_on": EARLIER, "range_lower": 0, "range_upper": upper}
     drafts = [
         technician.post(
             "calibration-records/",
             instrument=reference["url"],
             issuer="Example Institute",
             number="C-1",
-            characteristic={"kind": "correction_table", "holds": "corrections", "points": [[0, 0.02], [50, 0.02]]},
+            characteristic={
+                "kind": "correction_table",
+                "holds": "corrections",
+                "points": [[0, correction], [upper, correction]],
+            },
             covers_interpolation=True,
             figures=[{"term": "reference_calibration", "value": 0.06, "stated_as": "expanded", "coverage_factor": 2}],
             **dated,
@@ -46,6 +50,7 @@ def equip(technician, manager):
                 {"term": term, "reason": "Not in JMA's example"}
                 for term in ("reference_drift", "reference_immersion", "source_stability", "item_hysteresis")
             ],
+            **procedure,
         ),
     ]
     for draft in drafts:
