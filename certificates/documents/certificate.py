@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from functools import cached_property
 
 from django.template.loader import render_to_string
@@ -10,17 +11,40 @@ from budgets.presentation import charts
 from budgets.presentation.budget_tables import BudgetTable, tables_of
 from budgets.presentation.summary import CurveView, Entry, Summary
 from certificates.content import Ambient, Content, Used
+from certificates.documents.images import logo_url, qr_code_url
 from certificates.documents.languages import Language
+from certificates.documents.text import cleaned
 from labcal.core.plots import Plot
 from labcal.metrology import kinds
 from labcal.metrology.budget import Coverage
+from labcal.metrology.results import PointResult
+from labcal.metrology.scope import cmc_at
+from labcal.metrology.tolerances import TOLERANCE_CLASSES
 from labcal.metrology.units import from_base, number_text
 
 USES = {"reference": "Reference", "readout": "Readout", "resistor": "Standard resistor", "source": "Source"}
-_NORMAL_ABOUT_95 = 2.0
+STAGES = {"as_found": "As found, before adjustment", "as_left": "As left, after adjustment"}
+NORMAL_ABOUT_95 = 2.0
+
+_CONVENTIONS = {
+    "error": "Error = indication − reference. Subtract the error from a reading to get the temperature.",
+    "correction": "Correction = reference − indication. Add the correction to a reading to get the temperature.",
+}
+_TRACEABILITY = (
+    "The results are traceable to the International System of Units (SI) through the standards named in this "
+    "certificate. Temperatures are on the International Temperature Scale, ITS-90."
+)
+_THIS_ITEM_ONLY = "The results apply only to the item calibrated, as it was at the time of calibration."
+_CLOSING = "This certificate may be reproduced only in full, unless the laboratory agrees in writing."
+_EXPANDED = (
+    "The expanded uncertainty U is the combined standard uncertainty, evaluated as in the GUM (JCGM 100), "
+    "multiplied by the coverage factor k."
+)
+_LETTERS_IN_A_LINE, _LINES_ON_A_ROOMY_COVER = 70, 13
+_CLASS_NAMES = {tolerance.name for tolerance in TOLERANCE_CLASSES.values()}
 
 
-def certificate_html(content: Content) -> str:
+def certificate_html(content: Content, *, logo: bytes | None = None) -> str:
     document = Document(content)
     context = {
         "document": document,
@@ -30,13 +54,15 @@ def certificate_html(content: Content) -> str:
         "summary": document.summary,
         "reporting": content.results.reporting,
         "language": document.language,
+        "logo": logo_url(logo),
+        "code": qr_code_url(content.signature.verify_url if content.signature else ""),
     }
-    return render_to_string("certificates/document/certificate.html", context)
+    return cleaned(render_to_string("certificates/document/certificate.html", context))
 
 
 @dataclass(frozen=True)
 class Document:
-    """What the template prints, in English phrases that it then has translated."""
+    """What the PDF and the DCC say. Phrases are English and still to be translated; a `_text` is ready to print."""
 
     content: Content
 
@@ -47,6 +73,66 @@ class Document:
     @cached_property
     def language(self) -> Language:
         return Language(self.content.facts.language)
+
+    @cached_property
+    def accreditation(self) -> str:
+        """Claimed only where at least one point is inside its scope (ILAC P8)."""
+        is_claimed = any(point.cmc is not None for point in self.content.results.points)
+        return self.content.facts.issuer.accreditation.strip() if is_claimed else ""
+
+    def is_outside_scope(self, point: PointResult) -> bool:
+        return bool(self.accreditation) and point.cmc is None
+
+    @cached_property
+    def has_points_outside_scope(self) -> bool:
+        return any(map(self.is_outside_scope, self.content.results.points))
+
+    @cached_property
+    def has_raised_points(self) -> bool:
+        return any(point.is_raised for point in self.content.results.points)
+
+    @property
+    def has_rounding_gap(self) -> bool:
+        printed = (point.printed for point in self.content.results.points)
+        return any(Decimal(each.indication) - Decimal(each.reference) != Decimal(each.error) for each in printed)
+
+    @property
+    def has_full_cover(self) -> bool:
+        """Then it is set tighter, and if it still runs over, what follows shares its second page."""
+        facts = self.content.facts
+        issuer, client = facts.issuer, facts.client or facts.issuer
+        texts = [issuer.name, issuer.address, client.name, client.address, facts.condition, facts.item.model]
+        texts += [self.traceability_text, self.closing_text, *self.places]
+        lines = sum(1 + len(line) // _LETTERS_IN_A_LINE for text in texts for line in text.splitlines())
+        return bool(facts.amendment) or lines > _LINES_ON_A_ROOMY_COVER
+
+    @property
+    def convention(self) -> str:
+        return _CONVENTIONS[self.summary.quantity]
+
+    @property
+    def traceability_text(self) -> str:
+        return self.content.facts.issuer.traceability_statement or self.language.say(_TRACEABILITY)
+
+    @property
+    def this_item_only_text(self) -> str:
+        return self.language.say(_THIS_ITEM_ONLY)
+
+    @property
+    def closing_text(self) -> str:
+        return self.content.facts.issuer.closing_statement or self.language.say(_CLOSING)
+
+    @property
+    def specification_text(self) -> str:
+        tolerance = self.content.results.reporting.tolerance
+        name = tolerance.name if tolerance else ""
+        return self.language.say(name) if name in _CLASS_NAMES else name
+
+    def point_text(self, entry: Entry) -> str:
+        parts = entry.title.split(", ")
+        if self.summary.has_stages and entry.point.stage == "as_found":
+            parts.insert(1, "as found")
+        return ", ".join(map(self.language.say, parts))
 
     @property
     def signing_time(self) -> str:
@@ -106,22 +192,36 @@ class Document:
         ]
 
     @property
-    def coverage_statements(self) -> list[str]:
-        coverages = dict.fromkeys(point.coverage for point in self.content.results.points)
-        return [_coverage_statement(coverage) for coverage in coverages]
+    def uncertainty_statements(self) -> list[str]:
+        coverages = dict.fromkeys(_coverage_statement(point.coverage) for point in self.content.results.points)
+        return [_EXPANDED, *coverages, "U does not include the item's drift after the calibration."]
 
     @property
-    def curves(self) -> Iterator[tuple[CurveView, Plot]]:
-        return ((curve, self._translated(charts.residual_plot(curve))) for curve in self.summary.curves)
+    def curves(self) -> Iterator[tuple[CurveView, Plot, list[tuple[dict[str, str], bool]], bool]]:
+        """Each with its plot, its rows with whether they are outside the scope, and whether any is."""
+        for curve in self.summary.curves:
+            outside = self.rows_outside_scope(curve)
+            rows = list(zip(curve.rows, outside, strict=True))
+            yield curve, self._translated(charts.residual_plot(curve)), rows, any(outside)
+
+    def rows_outside_scope(self, curve: CurveView) -> list[bool]:
+        return [bool(self.accreditation) and cmc_at(curve.scope, row.temperature) is None for row in curve.table]
 
     @property
     def budgets(self) -> list[tuple[Entry, list[BudgetTable]]]:
-        return [(entry, tables_of(entry.point, self.summary.quantity)) for entry in self.summary.entries]
+        return [(entry, _budget_tables(entry.point, self.summary.quantity)) for entry in self.summary.entries]
 
     def _translated(self, plot: Plot) -> Plot:
         say = self.language.say
         traces = tuple(replace(trace, label=say(trace.label)) for trace in plot.traces)
         return Plot(say(plot.x_label), say(plot.y_label), traces, decimal_sign=self.language.decimal_sign)
+
+
+def _budget_tables(point: PointResult, quantity: str) -> list[BudgetTable]:
+    """A signal's uncertainty is kept as raised to the CMC, but a budget must add up to its own rows."""
+    *earlier, last = tables_of(point, quantity)
+    scale = abs(point.signal.slope) if point.signal else 1
+    return [*earlier, replace(last, standard_uncertainty=scale * point.budget.standard_uncertainty)]
 
 
 def _ambient_phrases(ambient: Ambient) -> tuple[str, ...]:
@@ -140,6 +240,6 @@ def _coverage_statement(coverage: Coverage) -> str:
         return f"k is Student's t at the effective degrees of freedom, for a coverage probability of {probability} %."
     if coverage.method == "distribution":
         return f"k follows from the distribution of the result itself, for a coverage probability of {probability} %."
-    if coverage.k == _NORMAL_ABOUT_95:
+    if coverage.k == NORMAL_ABOUT_95:
         return "For a normal distribution, k = 2 corresponds to a coverage probability of about 95 %."
     return f"The procedure fixes k at {number_text(coverage.k or 0)}."

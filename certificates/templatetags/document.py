@@ -41,7 +41,25 @@ def widths(members: Any, path: str) -> tuple[int, int]:
 
 @register.simple_tag(takes_context=True)
 def point_name(context: Any, entry: Entry) -> str:
-    return ", ".join(context["language"].say(part) for part in entry.title.split(", "))
+    return str(context["document"].point_text(entry))
+
+
+@register.simple_tag
+def mark(sign: str, applies: bool, is_in_column: bool) -> str:
+    """Where another row has the sign, this one keeps its room, so that the figures stay in line."""
+    if not is_in_column:
+        return ""
+    return format_html('<span class="{}">&nbsp;{}</span>', "mark" if applies else "mark absent", sign)
+
+
+@register.filter
+def is_none(value: object) -> bool:
+    return value is None
+
+
+@register.filter
+def is_falling(entry: Entry) -> bool:
+    return entry.point.direction == "falling"
 
 
 @register.simple_tag(takes_context=True)
