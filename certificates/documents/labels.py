@@ -68,10 +68,11 @@ def _label(content: Content, stock: Stock, place: int) -> dict[str, object]:
     assert signature
     length = len(signature.number) + len(facts.item.serial_number or facts.item.asset_number)
     size = next((size for longest, size in _TYPE_SIZES if length <= longest), _SMALLEST_TYPE)
+    box = f"left: {left:g}mm; top: {top:g}mm; width: {stock.width}mm; height: {stock.height}mm"
     return {
         "facts": facts,
         "number": signature.number,
         "code": qr_code_url(signature.verify_url),
         "language": Language(facts.language),
-        "style": f"left: {left:g}mm; top: {top:g}mm; width: {stock.width}mm; height: {stock.height}mm; font-size: {size}pt",
+        "style": f"{box}; font-size: {size}pt",
     }

@@ -70,7 +70,7 @@ def _parsed(content: bytes) -> Element:
 
 
 def _decoded(content: bytes) -> tuple[bytes, str | None]:
-    """A byte-order mark outweighs the declaration, which an editor leaves as it was when it saves in another encoding."""
+    """A byte-order mark outweighs the declaration, which an editor keeps when it saves in another encoding."""
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return content.removeprefix(mark).decode(encoding).encode(), "utf-8"

@@ -186,7 +186,7 @@ def _why_nothing(measurements: list[Element]) -> str:
     named = f"“{name_of(subject) or name_of(measurements[0])}”" + (f", in {units}" if units else "")
     if any(word in units.lower() for word in ("kelvin", "celsius", "fahrenheit")):
         return (
-            f"This DCC has no table that sets a thermometer's readings against reference temperatures: it gives {named}. "
+            f"This DCC has no table of readings against reference temperatures: it gives {named}. "
             "Enter this certificate by hand."
         )
     return f"This DCC is not about temperature: it gives {named}. Choose a thermometer's certificate."
