@@ -3,10 +3,21 @@ from rest_framework.routers import SimpleRouter
 
 from budgets.views.results import results_routes
 from certificates.api.certificates import CertificateViewSet
+from certificates.api.dcc_records import DccImportViewSet
 from certificates.api.impacts import ImpactReviewViewSet, ImpactViewSet
 from certificates.api.seals import SealViewSet
 from certificates.api.traceability import TraceabilityViewSet
-from certificates.views import batches, certificates, corrections, impacts, public, seals, submitting, traceability
+from certificates.views import (
+    batches,
+    certificates,
+    corrections,
+    dcc_records,
+    impacts,
+    public,
+    seals,
+    submitting,
+    traceability,
+)
 
 urlpatterns = [
     path("orders/<int:pk>/submit/", submitting.submit_order, name="order_submit"),
@@ -25,6 +36,7 @@ urlpatterns = [
     path("certificates/<int:pk>/withdraw/", corrections.withdraw, name="certificate_withdraw"),
     *results_routes("certificates", "certificate", certificates.of_certificate),
     path("verify/<slug:token>/", public.verify, name="verify"),
+    path("standards/<int:pk>/dcc/", dcc_records.dcc_import, name="dcc_import"),
     path("laboratory/seal/", seals.seal_install, name="seal_install"),
     path("laboratory/seal/generate/", seals.seal_generate, name="seal_generate"),
     path("instruments/<int:pk>/errors.svg", traceability.instrument_errors, name="instrument_errors"),
@@ -43,6 +55,7 @@ urlpatterns = [
 
 router = SimpleRouter()
 router.register("certificates", CertificateViewSet)
+router.register("dcc-imports", DccImportViewSet, basename="dccimport")
 router.register("seals", SealViewSet)
 router.register("traceability", TraceabilityViewSet, basename="traceability")
 router.register("impact-reviews", ImpactReviewViewSet)
