@@ -1,4 +1,4 @@
-from budgets.models import Procedure, Reading
+from budgets.models import Order, Procedure, Reading
 from labcal.core.guards import frozen_once_approved
 from labcal.core.triggers import Guard, changed
 
@@ -15,6 +15,9 @@ _CERTIFIED = "The readings of a signed certificate cannot change."
 
 GUARDS = [
     *frozen_once_approved(Procedure),
+    Guard(
+        Order, "UPDATE", _CERTIFIED, "OLD.status = 'certified' AND NEW.status <> 'certified' AND NOT NEW.is_amending"
+    ),
     Guard(Reading, "DELETE", _KEPT),
     Guard(
         Reading, "UPDATE", _KEPT, f"(OLD.status <> 'current' OR {changed(Reading, other_than=['status', 'reason'])})"

@@ -207,7 +207,11 @@ def _for_imeko(demo: Demo) -> None:
 def _for_beamex(demo: Demo) -> None:
     block = register(demo, "BLOCK-01", "dry_block", "Dry block", is_standard=True, resolution=0.01)
     calibrate(
-        demo, block, (-30, 150), covers_interpolation=True, figures=stated("half_width", reference_calibration=0.10)
+        demo,
+        block,
+        (-30, 150),
+        covers_interpolation=True,
+        figures=stated("half_width", reference_calibration=0.10, reference_drift=0),
     )
     figures = stated(
         "half_width",

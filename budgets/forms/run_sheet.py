@@ -1,6 +1,7 @@
 """The grid in which a point's readings are typed or pasted."""
 
 import json
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -17,6 +18,7 @@ from labcal.tables.numbers import NotANumberError, parse_number
 
 # More cells than this are shown, but changed only through the API or an import.
 MOST_INPUTS = 20_000
+_CELL_NAME = re.compile(r"\d+(-\d+){4}")
 
 
 def name_of(cell: Cell) -> str:
@@ -30,6 +32,8 @@ class RunSheet:
     point: Point
     data: Mapping[str, Any] | None = None
     errors: dict[Cell, str] = field(default_factory=dict)
+    # Typed into a column that the point no longer has.
+    homeless: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.columns = columns_of(self.point)
@@ -105,6 +109,9 @@ class RunSheet:
             seen = dict(json.loads(data.get("seen", "{}")))
         except (ValueError, TypeError, RecursionError):
             seen = {}
+        known = set(map(name_of, self.cells))
+        gone = (name for name in data if _CELL_NAME.fullmatch(name) and name not in known)
+        self.homeless = [text for name in gone if (text := data[name].strip()) not in ("", seen.get(name))]
         for cell in self.cells:
             name = name_of(cell)
             # A cell that was not touched shows what it holds now.

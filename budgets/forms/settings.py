@@ -79,7 +79,7 @@ class ToleranceForm(ValueForm[Tolerance | None]):
     name = forms.CharField(label="Name of the specification", max_length=120, help_text="Such as “Maker's data sheet”.")
     bands = RowsField(
         BandForm,
-        keys=("minus", "plus"),
+        keys=("minus", "plus", "lower", "upper", "per_kelvin", "at_least_percent"),
         label="",
         help_text="Give each limit's size, without its sign. Leave one empty for a one-sided limit, and the range "
         "empty for all temperatures.",

@@ -1,9 +1,8 @@
 import django.core.validators
 import django.db.models.deletion
+import labcal.core.models.validators
 from django.conf import settings
 from django.db import migrations, models
-
-import labcal.core.models.validators
 
 
 class Migration(migrations.Migration):
@@ -643,6 +642,7 @@ class Migration(migrations.Migration):
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("channel", models.PositiveSmallIntegerField(default=1)),
+                ("unit", models.CharField(blank=True, max_length=4)),
                 ("test", models.JSONField()),
                 (
                     "instrument",

@@ -14,6 +14,8 @@ class Observation(Record):
     instrument = models.ForeignKey(Instrument, models.PROTECT, related_name="+")
     channel = models.PositiveSmallIntegerField(default=1)
     point = models.ForeignKey(Point, models.PROTECT, null=True, blank=True, related_name="observations")
+    # The thermometer's, when the test was recorded.
+    unit = models.CharField(max_length=4, blank=True)
     test: "ValueField[AnyTest]" = ValueField(AnyTest)
 
     class Meta:

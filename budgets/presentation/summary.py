@@ -89,6 +89,9 @@ class CurveView:
             for row, uncertainty in zip(self.table, uncertainties, strict=True)
         ]
 
+    def expanded_in_kelvin(self, row: CurveRow) -> float:
+        return max(self.coverage_factor * row.standard_uncertainty, cmc_at(self.scope, row.temperature) or 0)
+
     def _expanded(self, row: CurveRow) -> Decimal:
         expanded, cmc = self.coverage_factor * row.standard_uncertainty, cmc_at(self.scope, row.temperature)
         scale = difference_from_base(1, self.unit)

@@ -82,7 +82,7 @@ def curve_rows(curve: CurveView) -> Rows:
             row.signal,
             row.slope,
             row.standard_uncertainty,
-            curve.coverage_factor * row.standard_uncertainty,
+            curve.expanded_in_kelvin(row),
         ]
 
 

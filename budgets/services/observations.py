@@ -19,6 +19,7 @@ def save_observation(*, actor: User, observation: Observation, reason: str = "")
             require_reason(reason, "changing a recorded test")
             observation.session = before.session
         observation.full_clean()
+        observation.unit = observation.instrument.unit
         _check(observation)
         _require_changeable(observation)
         writing.save(observation, actor=actor, reason=reason)

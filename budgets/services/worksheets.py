@@ -56,6 +56,12 @@ class Gatherer:
                     f"It was measured on {point.measured_on}, before its receipt on {order.received_on}. Correct one."
                 )
                 problems.append(Remark(message=message, origin=order.origin))
+        if order.customer_id != order.instrument.customer_id and not order.is_amending:
+            owner, addressee = (
+                customer or "this laboratory" for customer in (order.instrument.customer, order.customer)
+            )
+            message = f"{order.instrument} belongs to {owner}, but its order is for {addressee}."
+            warnings.append(Remark(message=message, origin=order.origin))
         return Worksheet(
             item=described(order.instrument),
             procedures=tuple(sheet.Procedure(origin=each.origin, method=each.method) for each in procedures),
@@ -73,6 +79,11 @@ class Gatherer:
         return sorted(points, key=lambda point: (point.measured_on, point.pk))
 
     def _point(self, point: Point, item: Instrument, procedure: int) -> sheet.Point:
+        beyond = self._run(point.session).readings.get((point.pk, item.pk, item.channels + 1), {})
+        if any(status == Reading.Status.CURRENT for _, _, status in beyond.values()):
+            raise UnusableError(
+                f"{item} has readings on more channels than it is now said to have. Set that back.", item
+            )
         return sheet.Point(
             origin=point.origin,
             nominal=point.nominal,
@@ -130,6 +141,10 @@ class Gatherer:
             if (observation.instrument_id, observation.channel) == (instrument.pk, channel)
             and observation.point_id in (None, point.pk)
         ]
+        if other := next((each for each in tests if each.unit != instrument.unit), None):
+            raise UnusableError(
+                f"“{other}” was recorded in {other.unit}, but it is now set to {instrument.unit}. Edit the test.", other
+            )
         # The point's own test comes last, and so wins.
         by_aspect = {each.test.aspect: each for each in sorted(tests, key=lambda each: each.point_id is not None)}
         return sheet.Series(

@@ -116,6 +116,12 @@ def blank_sheets(request: HttpRequest, pk: int) -> HttpResponse:
 def _save(request: HttpRequest, sheet: RunSheet) -> list[str]:
     """What stood in the way, if anything did."""
     user, changes = actor(request, Right.WORK), sheet.changes()
+    if sheet.homeless:
+        typed = " ".join(sheet.homeless)
+        return [
+            f"This point's thermometers were changed meanwhile, so these have no column any more: {typed}. "
+            "Reload, and enter them again."
+        ]
     try:
         if not sheet.errors:
             reason = request.POST.get("reason", "")

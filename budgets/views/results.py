@@ -13,6 +13,7 @@ from budgets.presentation.budget_tables import coverage_text, tables_of
 from budgets.presentation.summary import Summary
 from budgets.services.evaluations import standing
 from labcal.core.models import Record
+from labcal.core.views.errors import refusal
 from labcal.core.views.pages import download, numbered, picture, spreadsheet
 from labcal.metrology.budget import Component, Correlation, Coverage
 from labcal.metrology.monte_carlo import monte_carlo
@@ -20,6 +21,7 @@ from labcal.metrology.results import Results
 from labcal.metrology.values import MetrologyError
 from labcal.tables.writing import write_csv
 
+STALE = "A record has changed since these results were calculated. Calculate them again first."
 Load = Callable[[int], tuple[Record, Results]]
 
 
@@ -49,7 +51,7 @@ def budget(request: HttpRequest, pk: int, number: int, load: Load) -> HttpRespon
     point = entry.point
     context = {
         "record": record,
-        "is_stale": isinstance(record, Order) and standing(record).is_stale,
+        "is_stale": _is_stale(record),
         "summary": summary,
         "entry": entry,
         "tables": tables_of(point, summary.quantity),
@@ -76,6 +78,8 @@ def checked(
 
 def workbook(request: HttpRequest, pk: int, load: Load) -> HttpResponse:
     record, results = load(pk)
+    if _is_stale(record):
+        return refusal(request, 409, STALE)
     return spreadsheet(workbooks.results_workbook(Summary(results)), name=f"Budgets of {record}")
 
 
@@ -89,5 +93,11 @@ def residuals(request: HttpRequest, pk: int, number: int, load: Load) -> HttpRes
 
 def curve_table(request: HttpRequest, pk: int, number: int, load: Load) -> HttpResponse:
     record, results = load(pk)
+    if _is_stale(record):
+        return refusal(request, 409, STALE)
     header, *rows = workbooks.curve_rows(numbered(Summary(results).curves, number))
     return download(write_csv(list(map(str, header)), rows), name=f"Curve of {record}.csv", content_type="text/csv")
+
+
+def _is_stale(record: Record) -> bool:
+    return isinstance(record, Order) and standing(record).is_stale

@@ -11,7 +11,7 @@ from certificates import content
 from certificates.models import Certificate
 from instruments.dates import add_months
 from instruments.models import CalibrationRecord, Characterisation, Instrument
-from labcal.core.models import Laboratory, User
+from labcal.core.models import AuditEntry, Laboratory, User
 from labcal.metrology import worksheet as sheet
 from labcal.metrology.origins import Origin
 from labcal.metrology.worksheet import Worksheet
@@ -48,7 +48,7 @@ def facts_of(
         ambient=tuple(dict.fromkeys(map(_ambient, sessions))),
         equipment=tuple(_equipment(worksheet)),
         technicians=tuple(map(_person, technicians)),
-        contributors=tuple(map(_person, dict.fromkeys([*technicians, *_typists(order, points), submitter]))),
+        contributors=tuple(map(_person, dict.fromkeys([*technicians, *_typists(order, points, worksheet), submitter]))),
         due_on=add_months(max(dates), instrument.interval_months or 0) if has_due_date else None,
         language=order.language or (customer.language if customer else "") or laboratory.language,
         with_budgets=order.prints_budgets,
@@ -101,13 +101,23 @@ def _ambient(session: Session) -> content.Ambient:
     )
 
 
-def _typists(order: Order, points: list[Point]) -> list[User]:
+def _typists(order: Order, points: list[Point], worksheet: Worksheet) -> list[User]:
+    """Whoever entered, corrected or excluded a reading at these points, or recorded a test that counts."""
     theirs = (
         Q(instrument=order.instrument)
         | Q(instrument=F("point__reference"))
         | Q(instrument=F("point__second_reference"))
     )
-    return list(User.objects.filter(pk__in=Reading.objects.filter(theirs, point__in=points).values("entered_by")))
+    entered = Reading.objects.filter(theirs | Q(status=Reading.Status.REPLACED), point__in=points).values("entered_by")
+    series = [
+        each for point in worksheet.points for each in (*point.channels, *(one.series for one in point.references))
+    ]
+    tests = Q(
+        record_type="observation", record_id__in={test.origin.id for each in series for test in each.observations}
+    )
+    corrections = Q(record_type="point", record_id__in=[point.pk for point in points], action="corrected readings at")
+    audited = AuditEntry.objects.filter(tests | corrections).values("actor")
+    return list(User.objects.filter(Q(pk__in=entered) | Q(pk__in=audited)).order_by("id"))
 
 
 def _equipment(worksheet: Worksheet) -> Iterator[content.Used]:

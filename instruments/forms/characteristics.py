@@ -145,7 +145,7 @@ def characteristic_field(kinds: Iterable[str], *, none: str, with_range: bool = 
         def __init__(self, *args: Any, **options: Any) -> None:
             super().__init__(*args, **options)
             if not with_range:
-                del self.fields["lower"], self.fields["upper"]
+                self.fields["lower"].widget = self.fields["upper"].widget = forms.HiddenInput()
 
     return SubformField(Form, **options)
 

@@ -48,7 +48,7 @@ def figures_field(terms: Iterable[str], *, columns: Iterable[str], **options: An
         term = forms.ChoiceField(choices={term: LABELS[term] for term in terms})
         further_columns = tuple(column for column in _COLUMNS if column not in shown)
 
-    return RowsField(Form, keys=("value", *_SHARES), **options)
+    return RowsField(Form, keys=("value", "name", *_SHARES), **options)
 
 
 def suggested_rows(terms: Iterable[str], *, unit: str = "K") -> list[dict[str, Any]]:

@@ -9,6 +9,8 @@ from labcal.core.models import Laboratory, User
 from labcal.core.roles import Right
 from labcal.core.services import writing
 
+_IN_BUDGETS = ("unit", "reading_step", "wires", "liquid_expansion", "specified_stem_temperature")
+
 
 def save_customer(*, actor: User, customer: Customer, reason: str = "") -> Customer:
     with writing.acting(actor, Right.WORK):
@@ -58,10 +60,13 @@ def _protect_records(before: Instrument, after: Instrument) -> None:
 
 def _protect_limits(before: Instrument, after: Instrument, *, actor: User, reason: str) -> None:
     """These change budgets and verdicts without a record to approve."""
-    is_changed = (before.drift_limit, before.drift_method) != (after.drift_limit, after.drift_method)
-    if is_changed and before.calibrationrecords.filter(status="approved").exists():
+    if not before.calibrationrecords.filter(status="approved").exists():
+        return
+    if (before.drift_limit, before.drift_method) != (after.drift_limit, after.drift_method):
         if not actor.may(Right.APPROVE):
             raise ValidationError(
                 {"drift_limit": "Only a quality manager changes the drift settings of a standard in use."}
             )
         require_reason(reason, "changing its drift settings")
+    if any(getattr(before, name) != getattr(after, name) for name in _IN_BUDGETS):
+        require_reason(reason, "changing how a standard in use is read")

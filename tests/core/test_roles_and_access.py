@@ -7,7 +7,7 @@ from rest_framework.test import APIClient
 
 from budgets.models import Procedure
 from budgets.services import evaluations, orders, points, readings, sessions
-from certificates.services import review
+from certificates.services import review, signing
 from instruments.models import Customer
 from instruments.services import register
 from labcal.core.errors import ConflictError
@@ -58,7 +58,7 @@ def test_only_a_quality_manager_approves_retires_and_signs(lab, role):
     with pytest.raises(PermissionDenied):
         approvals.retire(actor=actor, record=Procedure.objects.get(status="approved"), reason="Old")
     with pytest.raises(PermissionDenied):
-        review.sign(actor=actor, certificate=certificate, fingerprint=certificate.fingerprint)
+        signing.sign(actor=actor, certificate=certificate, fingerprint=certificate.fingerprint)
 
 
 @pytest.mark.parametrize("role", ["technician", "manager", "auditor"])

@@ -60,6 +60,8 @@ class Layout(forms.BaseForm):
             if not self.applies(name):
                 self.errors.pop(name, None)
                 self.cleaned_data.pop(name, None)
+            elif isinstance(text := self.cleaned_data.get(name), str):
+                self.cleaned_data[name] = text.replace("\r\n", "\n")
         return self.cleaned_data
 
     def add_refusal(self, error: ValidationError) -> None:

@@ -28,7 +28,7 @@ class NumberField(forms.Field):
         super().__init__(**options)
 
     def prepare_value(self, value: Any) -> Any:
-        return number_text(value, digits=15) if isinstance(value, float) else value
+        return _in_full(value) if isinstance(value, float) else value
 
     def to_python(self, value: Any) -> float | None:
         return float(typed_number(value)) if value and value.strip() else None
@@ -38,7 +38,7 @@ class NumberListField(forms.CharField):
     """Several numbers, parted by spaces or semicolons."""
 
     def prepare_value(self, value: Any) -> Any:
-        return "  ".join(map(number_text, value)) if isinstance(value, tuple) else value
+        return "  ".join(map(_in_full, value)) if isinstance(value, tuple) else value
 
     def to_python(self, value: Any) -> Any:
         words = (super().to_python(value) or "").replace(";", " ").replace(", ", " ").split()
@@ -49,6 +49,12 @@ class DateField(forms.DateField):
     widget = forms.DateInput(attrs={"type": "date"}, format="%Y-%m-%d")
     input_formats = ["%Y-%m-%d"]
     default_error_messages = {"invalid": "Enter the date as year-month-day, such as 2026-03-31."}
+
+
+def _in_full(value: float) -> str:
+    """With every digit, so that saving an untouched form changes nothing."""
+    short = number_text(value, digits=15)
+    return short if float(short.replace("−", "-")) == value else repr(value)
 
 
 def typed_number(text: str) -> Decimal:

@@ -19,6 +19,7 @@ def save_draft(*, actor: User, record: A, reason: str = "") -> A:
         if record.pk and not (original := writing.stored(record)).is_draft:
             _become_next_version(record, original)
             require_reason(reason, "the new version")
+        record.status, record.approved_by, record.approved_at = Approvable.Status.DRAFT, None, None
         return writing.save(record, actor=actor, reason=reason)
 
 
@@ -68,5 +69,4 @@ def _become_next_version(record: A, original: A) -> None:
         raise ConflictError(f"{draft} is already being drafted. Edit that draft, or retire it.")
     record.pk = None
     record._state.adding = True
-    record.status, record.approved_by, record.approved_at = Approvable.Status.DRAFT, None, None
     record.supersedes, record.version = original, original.version + 1 + revisions.count()

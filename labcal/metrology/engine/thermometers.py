@@ -11,7 +11,7 @@ from labcal.metrology.engine.effects import Effect, Situation, effect_of
 from labcal.metrology.figures import FigureUnit, is_within
 from labcal.metrology.method import Side
 from labcal.metrology.origins import Origin
-from labcal.metrology.units import base_unit, number_text
+from labcal.metrology.units import ABSOLUTE_ZERO, base_unit, number_text
 from labcal.metrology.values import MetrologyError
 from labcal.metrology.worksheet import Calibration, Instrument, Series
 
@@ -104,6 +104,8 @@ def measure(thermometer: Thermometer, values: dict[int, float], *, nominal: floa
         temperature, *cycles = _temperatures(
             thermometer, [signal, *(value * scale + offset for value in values.values())]
         )
+        if min(temperature, *cycles) < ABSOLUTE_ZERO:
+            raise MetrologyError("a reading is below absolute zero. Look for a mistyped one.")
         sensor = thermometer.characteristic if thermometer.is_sensor else None
         slope = sensor.slope(temperature) if sensor else 1.0
     except MetrologyError as error:

@@ -129,14 +129,21 @@ async function save() {
 }
 
 function restore() {
+  const homeless = [];
   for (const [name, { text, was }] of Object.entries(JSON.parse(localStorage.getItem(form.dataset.sheet) ?? "{}"))) {
     while (rowsOf(grid).length < Number(name.split("-").at(-1))) addRow(grid);
     const [input, now] = [form.elements[name], seen[name] ?? ""];
     const hasArrived = text.trim() === now || (valueOf(text) !== null && valueOf(text) === valueOf(now));
-    if (!input || input.readOnly || hasArrived) continue;
+    if (hasArrived) continue;
+    if (!input || input.readOnly) {
+      homeless.push(text);
+      continue;
+    }
     input.value = text;
     seen[name] = was;
   }
+  const textContent = `These were not saved, and their column has gone or is locked: ${homeless.join(" ")}`;
+  if (homeless.length) form.prepend(Object.assign(document.createElement("p"), { className: "notice bad", role: "alert", textContent }));
 }
 
 form.addEventListener("input", (event) => {
