@@ -1,4 +1,5 @@
 from instruments.services import notices
+from instruments.services.moving_in import imports
 from labcal.celery import app
 from labcal.core.services import jobs
 
@@ -11,3 +12,8 @@ def alert(job_id: int) -> None:
 @app.task(name=notices.DIGEST_TASK)
 def digest(job_id: int) -> None:
     jobs.perform(job_id, notices.send_digest)
+
+
+@app.task(name=imports.TASK)
+def import_sheet(job_id: int) -> None:
+    jobs.perform(job_id, imports.work)

@@ -1,12 +1,13 @@
 from django.urls import URLPattern, path
 from rest_framework.routers import SimpleRouter
 
+from instruments.api.moving_in import SheetImportViewSet
 from instruments.api.records import CalibrationRecordViewSet, CharacterisationViewSet
 from instruments.api.register import CustomerViewSet, InstrumentViewSet
 from instruments.api.upkeep import DoubtViewSet, EventViewSet, IntermediateCheckViewSet
 from instruments.models import CalibrationRecord, Characterisation
 from instruments.models.dated import DatedRecord
-from instruments.views import customers, instruments, records, studies, upkeep
+from instruments.views import customers, instruments, moving_in, record_list, records, studies, upkeep
 from labcal.core.views.approvals import approval_routes
 
 
@@ -49,6 +50,7 @@ urlpatterns = [
     path("checks/<int:pk>/void/", upkeep.check_void, name="check_void"),
     path("doubts/<int:pk>/", upkeep.doubt_detail, name="doubt"),
     path("doubts/<int:pk>/decide/", upkeep.doubt_decide, name="doubt_decide"),
+    path("calibration-records/", record_list.calibration_record_list, name="calibrationrecord_list"),
     path("calibration-records/<int:pk>/", records.calibration_record_detail, name="calibrationrecord"),
     path("calibration-records/<int:pk>/scan/", records.record_scan, name="calibrationrecord_scan"),
     path("calibration-records/<int:pk>/comparison.svg", records.record_comparison, name="calibrationrecord_comparison"),
@@ -60,6 +62,10 @@ urlpatterns = [
     path("characterisations/<int:pk>/runs/<int:number>/remove/", studies.run_remove, name="run_remove"),
     path("characterisations/<int:pk>/runs/<int:number>/readings.svg", studies.study_plot, name="run_plot"),
     *_record_routes("sources", "characterisations", Characterisation),
+    path("moving-in/", moving_in.import_list, name="sheetimport_list"),
+    path("moving-in/new/", moving_in.import_new, name="sheetimport_new"),
+    path("moving-in/<int:pk>/", moving_in.import_detail, name="sheetimport"),
+    path("moving-in/<int:pk>/approve/", moving_in.import_approve, name="sheetimport_approve"),
 ]
 
 router = SimpleRouter()
@@ -70,3 +76,4 @@ router.register("characterisations", CharacterisationViewSet)
 router.register("events", EventViewSet)
 router.register("intermediate-checks", IntermediateCheckViewSet)
 router.register("doubts", DoubtViewSet)
+router.register("sheet-imports", SheetImportViewSet)

@@ -6,6 +6,8 @@ from instruments.filters import CustomerFilter
 from instruments.forms.register import CustomerForm
 from instruments.models import Customer
 from instruments.services.register import save_customer
+from instruments.views import exports
+from instruments.views.moving_in import import_link
 from labcal.core.roles import Right
 from labcal.core.views.lists import Action, Column, list_page
 from labcal.core.views.pages import actor, form_page, posted
@@ -28,6 +30,8 @@ def customer_list(request: HttpRequest) -> HttpResponse:
         title="Customers",
         empty="There are no customers yet. Add one here, or while you register their thermometer.",
         add=Action("Add a customer", reverse("customer_new")),
+        related=import_link(request, "customers"),
+        export=exports.CUSTOMERS,
     )
 
 

@@ -11,6 +11,8 @@ from instruments.forms.register import InstrumentForm
 from instruments.models import Instrument
 from instruments.presentation.standards import drift_rows, interval_reasoning
 from instruments.services import histories, register
+from instruments.views import exports
+from instruments.views.moving_in import import_link
 from labcal.core import parts
 from labcal.core.roles import Right
 from labcal.core.templatetags.labcal import badge, number
@@ -54,7 +56,8 @@ def instrument_list(request: HttpRequest) -> HttpResponse:
         title="Instruments",
         empty="Nothing is registered yet. Begin with the thermometer that you want to calibrate.",
         add=Action(NEW["instrument"][0], reverse("instrument_new")),
-        related=[Action("Customers", reverse("customer_list"))],
+        related=[Action("Customers", reverse("customer_list")), *import_link(request, "instruments")],
+        export=exports.INSTRUMENTS,
     )
 
 
@@ -67,6 +70,8 @@ def standard_list(request: HttpRequest) -> HttpResponse:
         title="Standards",
         empty="Register your reference thermometer, then add its calibration certificate as a record.",
         add=Action(NEW["standard"][0], reverse("standard_new")),
+        related=[Action("Calibration records", reverse("calibrationrecord_list")), *import_link(request, "standards")],
+        export=[*exports.EQUIPMENT, _VALIDITY[0]],
     )
 
 
@@ -79,6 +84,8 @@ def source_list(request: HttpRequest) -> HttpResponse:
         title="Sources",
         empty="Register a bath, dry block or ice point, then add its stability and uniformity as a characterisation.",
         add=Action(NEW["source"][0], reverse("source_new")),
+        related=import_link(request, "sources"),
+        export=[*exports.EQUIPMENT, _VALIDITY[0]],
     )
 
 

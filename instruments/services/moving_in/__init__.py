@@ -1,0 +1,1 @@
+"""Importing customers, instruments and certificate histories from spreadsheets."""
