@@ -37,7 +37,7 @@ class CustomerPlanner:
     def _plan(self, row: Row) -> Step:
         values = _converted(row.values)
         name, address = values.get("name", ""), values.get("address", "")
-        if not name:
+        if not any(map(str.isalnum, name)):
             raise RowError("The row gives no customer's name.")
         if (first := self.seen.setdefault((identity(name), identity(address)), row.line)) != row.line:
             raise RowError(f"Line {first} has the same name and address. Leave one of the two out.")

@@ -1,5 +1,6 @@
 """A file's rows as typed values under their fields, with whatever must be asked first."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -10,7 +11,14 @@ import msgspec
 from instruments.models import SheetImport
 from instruments.models.sheet_imports import SheetColumn, SheetWording
 from instruments.services.moving_in.fields import Field, fields_of, match_columns
-from instruments.services.moving_in.measures import Measure, is_scaled, read_heading, read_measure, read_range
+from instruments.services.moving_in.measures import (
+    Measure,
+    is_scaled,
+    read_heading,
+    read_measure,
+    read_range,
+    unit_named,
+)
 from instruments.services.moving_in.wording import NOTHING, TABLE_HOLDS
 from labcal.metrology.units import number_text
 from labcal.tables.errors import TableError, quoted
@@ -22,6 +30,8 @@ MOST_ROWS = 5000
 MOST_COLUMNS = 200
 MOST_WORDINGS = 200
 _SAMPLES = 3
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
+_BY_ROW = "row"
 _DASHES = ("-", "–", "—", "n/a", "N/A")
 
 
@@ -101,7 +111,7 @@ class Sheet:
 
     def _texts(self, header: str) -> list[str]:
         index = self._records.header.index(header)
-        return [record.cells[index].replace("\r\n", "\n") for record in self._records.rows]
+        return [record.cells[index].replace("\r\n", "\n").replace("\xa0", " ") for record in self._records.rows]
 
     def _samples(self, header: str) -> tuple[str, ...]:
         return tuple(text[:40] for text in list(dict.fromkeys(filter(None, self._texts(header))))[:_SAMPLES])
@@ -113,6 +123,8 @@ class Sheet:
                 is_typed = kind.type != "text" or kind.choices or kind.structure
                 if text and not (text in _DASHES and (is_typed or key in ("asset_number", "serial_number"))):
                     row.texts[key] = text
+        for key, header in self.headers.items():
+            kind = self.fields[key]
             readers = {"number": self._numbers, "date": self._dates, "range": self._ranges}
             readers.get(kind.type, self._words)(kind, header)
         self._take_coverage_factor()
@@ -122,7 +134,9 @@ class Sheet:
         for row in self.rows:
             if not (text := row.texts.get(kind.key)):
                 continue
-            if kind.structure and (text[0] in "{[" or not kind.choices):
+            if _CONTROL.search(text):
+                row.problems.append(f"{quoted(text)} under {quoted(header)} has a control character. Type it again.")
+            elif kind.structure and (text[0] in "{[" or not kind.choices):
                 try:
                     row.values[kind.key] = msgspec.json.decode(text, type=kind.structure)
                 except msgspec.DecodeError as error:
@@ -160,7 +174,7 @@ class Sheet:
             if kind.key not in row.texts:
                 continue
             if read := (number, "") if number is not None else read_measure(row.texts[kind.key]):
-                own = read[1] or unit or self._asked_unit(kind, header, read[0])
+                own = read[1] or unit or self._asked_unit(kind, header, row, read[0])
                 row.values[kind.key] = Measure(read[0], own, quoted(header))
             else:
                 row.problems.append(numbers.problems[index].cause)
@@ -170,18 +184,22 @@ class Sheet:
             if not (text := row.texts.get(kind.key)):
                 continue
             if read := read_range(text):
-                unit = read[2] or read_heading(header).unit or self._asked_unit(kind, header, read[1])
+                unit = read[2] or read_heading(header).unit or self._asked_unit(kind, header, row, read[1])
                 row.values[kind.key] = tuple(Measure(end, unit, quoted(header)) for end in read[:2])
             else:
                 row.problems.append(f"{quoted(text)} under {quoted(header)} is not a range such as “−50 to 200”.")
 
-    def _asked_unit(self, kind: Field, header: str, sample: Decimal) -> str:
+    def _asked_unit(self, kind: Field, header: str, row: Row, sample: Decimal) -> str:
         if not kind.units:
             return ""
-        if answer := self._inquiry.answer(f"unit_{kind.key}", kind.units):
-            return answer
+        own = unit_named(row.texts.get("unit", ""))
         choices = [Choice(unit, unit, str(Measure(sample, unit, ""))) for unit in kind.units]
-        return self._inquiry.ask(f"unit_{kind.key}", f"In which unit is {quoted(header)}?", choices)
+        if "unit" in self.headers:
+            choices.append(Choice(_BY_ROW, f"As under {quoted(self.headers['unit'])}", str(Measure(sample, own, ""))))
+        answer = self._inquiry.ask(f"unit_{kind.key}", f"In which unit is {quoted(header)}?", choices)
+        if answer == _BY_ROW and not own:
+            row.problems.append(f"The row gives no unit for {quoted(header)}.")
+        return own if answer == _BY_ROW else answer
 
     def _take_coverage_factor(self) -> None:
         """From a header such as “U (k = 2)”."""

@@ -76,7 +76,7 @@ def altered(record: Any, values: Mapping[str, Any]) -> Any:
 
 def differences(record: Record, values: Mapping[str, Any]) -> dict[str, Any]:
     def comparable(value: Any) -> Any:
-        return value.replace("\r\n", "\n").strip() if isinstance(value, str) else value
+        return value.replace("\r\n", "\n").replace("\xa0", " ").strip() if isinstance(value, str) else value
 
     return {name: value for name, value in values.items() if comparable(getattr(record, name)) != comparable(value)}
 

@@ -1,10 +1,11 @@
 import pytest
 from django.db import transaction
 
+from instruments import demo
 from instruments.models import CalibrationRecord, Customer, Instrument
 from instruments.services import register
-from labcal.core.demonstration import build_demo
 from labcal.core.services import approvals, audit
+from labcal.metrology.characteristics import Thermocouple, iec_60751
 from labcal.metrology.conformity import DecisionRule
 from labcal.tables.records import read_records
 from tests.instruments.moving_in.conftest import Mover
@@ -36,6 +37,12 @@ def everything():
 
 
 def add_awkward_records(lab):
+    lab.thermometer(
+        "P-1", "prt", wires=3, characteristic=iec_60751(100.0), figures=demo.stated("standard", item_leads=0.1)
+    )
+    lab.thermometer("P-2", "prt", wires=4, characteristic=iec_60751(100.012))
+    lab.thermometer("K-1", "thermocouple", unit="mV", characteristic=Thermocouple(type="K"))
+    lab.thermometer("L-1", "logger", unit="°F", channels=4, range_lower=0.0, range_upper=50.0)
     rule = DecisionRule(guard_band=0.83, binary=False)
     for address in ("-1 Cellar Lane\nExampletown", "@ the gate"):
         customer = Customer(name="=SUM(A1)", address=address, contact="+44 0", language="de", decision_rule=rule)
@@ -51,10 +58,10 @@ def add_awkward_records(lab):
 
 @pytest.fixture(scope="module")
 def former(django_db_setup, django_db_blocker):
-    """The demo laboratory's records and exports. The laboratory itself is gone again."""
+    """The demo equipment's records and exports. The laboratory itself is gone again."""
     with django_db_blocker.unblock(), transaction.atomic():
-        build_demo()
-        lab = Lab.existing()
+        lab = Lab.found()
+        demo.populate(lab)
         add_awkward_records(lab)
         browser = lab.browser(lab.auditor)
         exports = {
@@ -79,7 +86,7 @@ def test_the_exports_give_the_same_records_in_an_empty_laboratory(former, lab, k
         assert set(mover.fates(mover.read(holds, content))) <= {"same", "left_out"}
 
 
-def test_formulas_stay_text_and_negative_temperatures_stay_numbers(former):
+def test_formulas_stay_text_and_negative_temperatures_stay_numbers(former, db):
     content = former[1]["csv"]["instruments"]
     assert b'"\'=SUM(A1)"' in content
     assert b",-80.125,-0.5," in content

@@ -99,6 +99,18 @@ def test_a_missing_unit_is_asked(mover):
     assert Instrument.objects.get().range_text == "0 to 100 °C"
 
 
+def test_the_unit_can_be_each_rows_own(mover):
+    sheet = "Asset,Kind,Range,Unit\nB-1,Bath,32 to 212,°F\nB-2,Bath,32 to 212,°C\n"
+    mover.bring("sources", sheet, answers={"unit_range": "row"})
+    assert [each.range_text for each in Instrument.objects.order_by("id")] == ["0 to 100 °C", "32 to 212 °C"]
+
+
+def test_stray_marks_become_no_customer(mover):
+    found = mover.read("customers", "Name,Town\nExample\xa0Works,A\n\x1b[32mGreen,B\n=====,\n")
+    assert mover.fates(found) == ["new", "refused", "refused"]
+    assert found.preview.rows[0].label == "Example Works"
+
+
 def test_the_sheet_of_a_workbook_is_asked(mover):
     book = write_xlsx(
         {"Old": [["Name"], ["Gone"]], "Now": [["Firma", "Straße", "PLZ", "Ort"], ["A", "Weg 1", "01", "B"]]}
