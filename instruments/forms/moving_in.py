@@ -39,7 +39,7 @@ class SheetImportForm(Form):
             meanings = {"": "Choose…", **_labels(self.offered[each.field]), NOTHING: "Nothing: an empty cell"}
             self._add(f"wording-{number}", _choice_field(each.text, meanings), each.meaning)
         for key, field in self.offered.items():
-            if field.takes_default and preview.columns:
+            if field.takes_default and preview.columns and (key != "customer" or found.holds == "instruments"):
                 self._add(f"default-{key}", _default_field(field), found.defaults.get(key, ""))
 
     def question_fields(self) -> list[forms.BoundField]:

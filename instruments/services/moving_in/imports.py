@@ -166,10 +166,12 @@ def _forget_what_no_longer_holds(before: SheetImport, found: SheetImport) -> Non
         key = found.columns.get(column.header, "" if column.header in before.columns else column.field)
         for moved in {key, column.field} if key != column.field else ():
             stale |= {f"unit_{moved}", *(["table_holds"] if moved == "deviation" else [])}
+    # One that arrives with the change still answers the question as it was shown.
+    shown = {question.field for question in before.preview.questions}
     found.answers = {
         name: answer
         for name, answer in found.answers.items()
-        if name not in stale or answer != before.answers.get(name)
+        if name not in stale or (answer != before.answers.get(name) and name not in shown)
     }
 
 

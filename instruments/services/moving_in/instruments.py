@@ -54,7 +54,8 @@ class InstrumentPlanner:
         if not existing:
             return self._new(row, label, values, owner, remarks)
         if differing := differences(existing, values):
-            details = [*changes(existing, differing, self.labels), *remarks]
+            whose = [f"Of {existing.customer}"] if existing.customer else []
+            details = [*whose, *changes(existing, differing, self.labels), *remarks]
             return step([row], "changed", label, details, partial(_save, existing, differing))
         return step([row], "same", label, remarks)
 

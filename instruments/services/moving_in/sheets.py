@@ -26,12 +26,14 @@ from labcal.tables.numbers import parse_number
 from labcal.tables.questions import Choice, Inquiry, Question
 from labcal.tables.records import read_records
 
-MOST_ROWS = 5000
+# Other writers wait while an import is written, and not for ever.
+MOST_ROWS = 2000
 MOST_COLUMNS = 200
 MOST_WORDINGS = 200
 _SAMPLES = 3
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
 _BY_ROW = "row"
+_OF_SEVERAL_LINES = ("address", "customer_address", "notes")
 _DASHES = ("-", "–", "—", "n/a", "N/A")
 
 
@@ -148,7 +150,7 @@ class Sheet:
 
     def _meaning(self, kind: Field, text: str) -> str:
         if not kind.choices:
-            return text
+            return text if kind.key in _OF_SEVERAL_LINES else re.sub(r"\s*[\t\r\n]\s*", " ", text)
         if (kind.key, text) not in self._meanings:
             chosen = self.found.meanings.get(kind.key, {}).get(text)
             self._meanings[kind.key, text] = chosen or kind.choices.meaning(text)

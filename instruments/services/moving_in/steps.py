@@ -1,5 +1,6 @@
 """What one row, or one certificate's rows, would do."""
 
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
@@ -63,7 +64,7 @@ def causes(error: Exception, labels: Mapping[str, str]) -> tuple[str, ...]:
 
 
 def identity(text: str) -> str:
-    return " ".join(text.casefold().split())
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
 def altered(record: Any, values: Mapping[str, Any]) -> Any:

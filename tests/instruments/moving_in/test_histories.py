@@ -52,10 +52,11 @@ def test_correction_or_error_is_asked_whatever_the_header_says(mover, holds, cor
     assert [(each.set_point, each.value) for each in earlier.figures] == [(None, 0.02)]
 
 
-def test_the_answer_is_asked_again_for_another_column(mover):
+@pytest.mark.parametrize("earlier", [CORRECTIONS, {}])
+def test_the_answer_is_asked_again_for_another_column(mover, earlier):
     text = sheet("REF", "Indication (°C),Correction (K),Error (K),U (K),k", "0,0.1,-0.1,0.02,2")
-    found = mover.read("histories", text, answers=CORRECTIONS)
-    found = mover.adjust(found, columns={"Correction (K)": "", "Error (K)": "deviation"})
+    found = mover.read("histories", text, answers=earlier)
+    found = mover.adjust(found, answers=CORRECTIONS, columns={"Correction (K)": "", "Error (K)": "deviation"})
     assert [each.text for each in found.open_questions] == ["Does “Error (K)” hold corrections or errors?"]
 
 

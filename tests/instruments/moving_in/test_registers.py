@@ -106,9 +106,9 @@ def test_the_unit_can_be_each_rows_own(mover):
 
 
 def test_stray_marks_become_no_customer(mover):
-    found = mover.read("customers", "Name,Town\nExample\xa0Works,A\n\x1b[32mGreen,B\n=====,\n")
+    found = mover.read("customers", 'Name,Town\n"Example\xa0Works\nNorth",A\n\x1b[32mGreen,B\n=====,\n')
     assert mover.fates(found) == ["new", "refused", "refused"]
-    assert found.preview.rows[0].label == "Example Works"
+    assert found.preview.rows[0].label == "Example Works North"
 
 
 def test_the_sheet_of_a_workbook_is_asked(mover):
@@ -119,6 +119,12 @@ def test_the_sheet_of_a_workbook_is_asked(mover):
     assert [choice.value for choice in found.open_questions[0].choices] == ["Old", "Now"]
     mover.confirm(mover.adjust(found, answers={"sheet": "Now"}))
     assert Customer.objects.values_list("name", "address").get() == ("A", "Weg 1\n01 B")
+
+
+def test_a_name_is_the_same_however_its_accents_are_encoded(mover):
+    mover.bring("customers", "Name,Town\nSoci\u00e9t\u00e9,A\n")
+    mover.bring("instruments", "Serial,Kind,Customer\n1,Bath,Socie\u0301te\u0301\n")
+    assert Instrument.objects.get().customer == Customer.objects.get()
 
 
 def test_namesakes_are_told_apart_by_address(mover):
