@@ -11,7 +11,7 @@ from labcal.core.roles import Right
 SECTIONS = [
     ("Home", "home", [""]),
     ("Sessions", "session_list", ["sessions", "points", "orders", "observations", "imports"]),
-    ("Instruments", "instrument_list", ["instruments", "customers"]),
+    ("Instruments", "instrument_list", ["instruments", "customers", "moving-in"]),
     ("Standards", "standard_list", ["standards", "calibration-records", "checks", "doubts"]),
     ("Sources", "source_list", ["sources", "characterisations"]),
     ("Procedures", "procedure_list", ["procedures"]),
