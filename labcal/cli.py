@@ -12,9 +12,13 @@ LabCal: from readings to a signed temperature calibration certificate.
   labcal serve [--demo] [--host H] [--port N]   migrate and serve
   labcal token [--signing] USERNAME             print a new API token for an account
   labcal changepassword USERNAME                set an account's password
+  labcal backup FILE                            write the whole laboratory to one archive
+  labcal restore FILE                           restore one into an empty database
+  labcal verify [--head HASH]                   check the audit chain, the files and every certificate
+  labcal validate                               run the published cases on this installation
   labcal help --commands                        list Django's own commands too
 
-Settings come from LABCAL_DATA, DATABASE_URL, CELERY_BROKER_URL and LABCAL_URL.\
+Settings come from LABCAL_DATA, DATABASE_URL, CELERY_BROKER_URL and LABCAL_URL; docs/server.md has them all.\
 """
 
 

@@ -14,10 +14,16 @@ from labcal.core.services import audit
 R = TypeVar("R", bound=Record)
 
 _WRITE_LOCK = 0x4C616243
+# Waiting ends as it does on SQLite, and a holder that has frozen or lost its network is thrown out.
+_TAKE_LOCK = """
+SELECT set_config('lock_timeout', %s, true), set_config('idle_in_transaction_session_timeout', %s, true),
+    pg_advisory_xact_lock(%s)
+"""
+LONGEST_WAIT, LONGEST_SILENCE = "30s", "2min"
 
 
 @contextmanager
-def exclusively() -> Iterator[None]:
+def exclusively(*, however_long: bool = False) -> Iterator[None]:
     """A transaction that no other writer overlaps, so that what it reads stays true until it commits.
 
     SQLite's immediate transactions already work like this. Taking one lock on PostgreSQL too keeps the audit
@@ -26,7 +32,7 @@ def exclusively() -> Iterator[None]:
     with transaction.atomic():
         if connection.vendor == "postgresql":
             with connection.cursor() as cursor:
-                cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_WRITE_LOCK])
+                cursor.execute(_TAKE_LOCK, [LONGEST_WAIT, "0" if however_long else LONGEST_SILENCE, _WRITE_LOCK])
         yield
 
 
