@@ -1,12 +1,20 @@
 # POSTGRES_PASSWORD and LABCAL_URL come from the environment or from a file named .env; see docs/server.md.
 x-labcal: &labcal
   build: .
+  init: true
   restart: unless-stopped
   environment:
     DATABASE_URL: postgresql://labcal@database:5432/labcal
     PGPASSWORD: ${POSTGRES_PASSWORD:?Choose a POSTGRES_PASSWORD}
     CELERY_BROKER_URL: redis://broker:6379/0
-    LABCAL_URL: ${LABCAL_URL:-}
+    # These are passed on where they are set.
+    LABCAL_URL:
+    LABCAL_MAIL_URL:
+    LABCAL_MAIL_FROM:
+    LABCAL_FILES_URL:
+    LABCAL_RECOVERY_SECONDS:
+    AWS_ACCESS_KEY_ID:
+    AWS_SECRET_ACCESS_KEY:
   volumes:
     - data:/data
 
@@ -22,17 +30,21 @@ services:
     healthcheck:
       test: ["CMD", "python", "-c", "import urllib.request as web; web.urlopen('http://127.0.0.1:8000/healthz')"]
       interval: 10s
+      timeout: 10s
       start_period: 2m
 
   # The web service migrates before it answers, so these wait for it.
   worker:
     <<: *labcal
-    command: ["celery", "--app", "labcal", "worker", "--concurrency", "1"]
+    # With mingle and gossip, which LabCal does not need, workers are known to stall after Redis restarts.
+    command: ["celery", "--app", "labcal", "worker", "--concurrency", "1", "--without-mingle", "--without-gossip"]
+    deploy:
+      replicas: ${LABCAL_WORKERS:-2}
     stop_grace_period: 1m
     depends_on:
       web: { condition: service_healthy }
     healthcheck:
-      test: ["CMD-SHELL", "celery --app labcal inspect ping --destination celery@$$HOSTNAME"]
+      test: ["CMD-SHELL", "celery --app labcal inspect ping --timeout 10 --destination celery@$$HOSTNAME"]
       interval: 1m
       timeout: 30s
 
@@ -41,9 +53,13 @@ services:
     command: ["celery", "--app", "labcal", "beat"]
     depends_on:
       web: { condition: service_healthy }
+    healthcheck:
+      test: ["CMD-SHELL", "find $$LABCAL_DATA/beat-alive -mmin -5 | grep -q ."]
+      interval: 1m
 
   database:
     image: postgres:15
+    stop_grace_period: 1m
     restart: unless-stopped
     environment:
       POSTGRES_USER: labcal

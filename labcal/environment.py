@@ -1,17 +1,25 @@
-"""What LabCal takes from its surroundings: the data folder, the secret key, the database and its address."""
+"""What LabCal takes from its surroundings: the data folder, the secret key, its services and its address."""
 
 import contextlib
 import os
 import secrets
 import tempfile
 from pathlib import Path
-from typing import Any
-from urllib.parse import unquote, urlsplit
+from typing import Any, cast
+from urllib.parse import parse_qsl, unquote, urlsplit
 
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
 _MAIL_PORTS = {"smtp": 25, "smtp+tls": 587, "smtps": 465}
+# Left to the system's defaults, a server that has vanished holds a request for many minutes.
+_POSTGRESQL_OPTIONS = {
+    "connect_timeout": 5,
+    "keepalives_idle": 10,
+    "keepalives_interval": 5,
+    "keepalives_count": 3,
+    "tcp_user_timeout": 25_000,
+}
 
 
 def data_folder() -> Path:
@@ -46,7 +54,42 @@ def database(folder: Path) -> dict[str, Any]:
     if urlsplit(url).scheme not in {"postgres", "postgresql", "sqlite"}:
         raise ImproperlyConfigured("DATABASE_URL must look like postgresql://user:password@host:5432/name.")
     parsed = dict(dj_database_url.parse(url, conn_max_age=60, conn_health_checks=True))
-    return _with_sqlite_options(parsed) if url.startswith("sqlite") else parsed
+    if url.startswith("sqlite"):
+        return _with_sqlite_options(parsed)
+    return parsed | {"OPTIONS": _POSTGRESQL_OPTIONS | cast(dict[str, Any], parsed.get("OPTIONS", {}))}
+
+
+def file_store() -> dict[str, Any]:
+    """The data folder, or the bucket that LABCAL_FILES_URL names. boto3 finds the credentials."""
+    if not (url := os.environ.get("LABCAL_FILES_URL")):
+        return {"BACKEND": "django.core.files.storage.FileSystemStorage"}
+    parts = urlsplit(url)
+    query = dict(parse_qsl(parts.query))
+    if parts.scheme != "s3" or not parts.netloc or "@" in parts.netloc or query.keys() - {"endpoint", "region"}:
+        raise ImproperlyConfigured(
+            "LABCAL_FILES_URL must look like s3://bucket/folder?endpoint=https://s3.example.org&region=name. "
+            "The credentials belong in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY."
+        )
+    # Slow to import, and few need it.
+    from botocore.config import Config  # type: ignore[import-untyped]
+
+    patience = {"connect_timeout": 5, "read_timeout": 20, "retries": {"mode": "standard", "total_max_attempts": 2}}
+    options = {
+        "bucket_name": parts.netloc,
+        "location": parts.path.strip("/"),
+        "endpoint_url": query.get("endpoint"),
+        "region_name": query.get("region"),
+        "max_memory_size": 8 * 2**20,
+        "client_config": Config(s3={"addressing_style": "path" if "endpoint" in query else "auto"}, **patience),
+    }
+    return {"BACKEND": "storages.backends.s3.S3Storage", "OPTIONS": options}
+
+
+def recovery_seconds() -> int:
+    text = os.environ.get("LABCAL_RECOVERY_SECONDS") or "30"
+    if not text.isdecimal() or not 1 <= int(text) <= 600:
+        raise ImproperlyConfigured("LABCAL_RECOVERY_SECONDS must be a whole number from 1 to 600.")
+    return int(text)
 
 
 def public_url() -> str:
@@ -61,7 +104,7 @@ def _with_sqlite_options(settings: dict[str, Any]) -> dict[str, Any]:
     options = {
         "transaction_mode": "IMMEDIATE",
         "timeout": 30,
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA fullfsync=ON",
     }
     return settings | {"OPTIONS": options}
 

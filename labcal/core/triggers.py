@@ -3,15 +3,17 @@
 Each app lists its own as GUARDS in a `guards` module.
 """
 
-from collections.abc import Iterable, Iterator
+import hashlib
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from django.db import connections, models, transaction
+from django.db import connections, models
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.migrations.executor import MigrationExecutor
 
 from labcal.core import parts
+from labcal.core.services import writing
 
 PREFIX = "labcal_guard_"
 _REFUSE = """
@@ -20,6 +22,10 @@ BEGIN
     IF {condition} THEN RAISE EXCEPTION '{message}' USING ERRCODE = 'integrity_constraint_violation'; END IF;
     RETURN NULL;
 END $$
+"""
+_IN_FORCE = """
+SELECT tgname, prosrc FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid
+WHERE starts_with(tgname, %s) AND tgenabled = 'O' AND pronamespace = current_schema()::regnamespace
 """
 
 
@@ -45,12 +51,15 @@ def changed(model: type[models.Model], *, other_than: Iterable[str]) -> str:
 
 def install(connection: BaseDatabaseWrapper) -> None:
     guards = [guard for module in parts.discover("guards") for guard in module.GUARDS]
-    statements = _for_sqlite if connection.vendor == "sqlite" else _for_postgresql
-    with transaction.atomic(using=connection.alias), connection.cursor() as cursor:
+    spell = _for_sqlite if connection.vendor == "sqlite" else _for_postgresql
+    statements = [each for number, guard in enumerate(guards) for each in spell(_name(number, guard, spell), guard)]
+    # Replacing them locks PostgreSQL's tables: a restart during a backup would stop all work until that ends.
+    if connection.vendor == "postgresql" and _are_in_force(connection, statements):
+        return
+    with writing.exclusively(), connection.cursor() as cursor:
         remove(connection)
-        for number, guard in enumerate(guards):
-            for statement in statements(f"{PREFIX}{number}", guard):
-                cursor.execute(statement)
+        for statement in statements:
+            cursor.execute(statement)
 
 
 def remove(connection: BaseDatabaseWrapper) -> None:
@@ -76,6 +85,20 @@ def after_migrating(*, using: str, **_: Any) -> None:
     executor = MigrationExecutor(connections[using])
     if not executor.migration_plan(executor.loader.graph.leaf_nodes()):
         install(connections[using])
+
+
+def _name(number: int, guard: Guard, spell: Callable[[str, Guard], Iterator[str]]) -> str:
+    """It changes with the rule."""
+    return f"{PREFIX}{number}_{hashlib.sha256(''.join(spell('', guard)).encode()).hexdigest()[:8]}"
+
+
+def _are_in_force(connection: BaseDatabaseWrapper, statements: list[str]) -> bool:
+    wanted = {statement.split()[2] for statement in statements if statement.startswith("CREATE TRIGGER")}
+    bodies = {statement.split("$$")[1] for statement in statements if "$$" in statement}
+    with connection.cursor() as cursor:
+        cursor.execute(_IN_FORCE, [PREFIX])
+        found = dict(cursor.fetchall())
+    return found.keys() == wanted and set(found.values()) == bodies
 
 
 def _for_sqlite(name: str, guard: Guard) -> Iterator[str]:

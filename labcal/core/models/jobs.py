@@ -23,13 +23,13 @@ class Job(models.Model):
     error = models.TextField(blank=True)
     queued_at = models.DateTimeField(auto_now_add=True)
     started_at = models.DateTimeField(null=True)
-    # The last sign of life from its worker.
+    # The last sign of life from its worker or, while it is queued, the sweep's last reminder to the broker.
     seen_at = models.DateTimeField(null=True)
     finished_at = models.DateTimeField(null=True)
 
     class Meta:
         ordering = ["-id"]
-        indexes = [models.Index(fields=["task", "subject_id"])]
+        indexes = [models.Index(fields=["task", "subject_id", "-id"]), models.Index(fields=["status", "finished_at"])]
 
     def __str__(self) -> str:
         return self.description

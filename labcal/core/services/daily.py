@@ -18,6 +18,9 @@ def request_due() -> None:
     now = timezone.now().astimezone(ZoneInfo(laboratory.time_zone))
     morning = now.replace(hour=FROM_HOUR, minute=0, second=0, microsecond=0)
     for task, description in (entry for app in parts.discover("daily") for entry in app.tasks().items()):
+        requested = Job.objects.filter(task=task, queued_at__gte=morning)
+        if now < morning or requested.exists():
+            continue
         with writing.exclusively():
-            if now >= morning and not Job.objects.filter(task=task, queued_at__gte=morning).exists():
+            if not requested.exists():
                 jobs.enqueue(task=task, subject=laboratory, description=description)

@@ -12,7 +12,7 @@ from django.core.wsgi import get_wsgi_application
 from django.db import OperationalError, connections
 from django.urls import reverse
 
-from labcal.core import embedded, pdf
+from labcal.core import embedded, outages, pdf, starting
 from labcal.core.demonstration import build_demo
 from labcal.core.models import Laboratory
 from labcal.core.services.laboratory import setup_code
@@ -34,20 +34,23 @@ class Command(BaseCommand):
         settings.LABCAL_LOCAL_URL = f"http://{local_host}:{listener.getsockname()[1]}"
         try:
             pdf.require_pango()
-            call_command("migrate", interactive=False, verbosity=0)
+            starting.claim_data_folder()
+            with starting.one_at_a_time():
+                call_command("migrate", interactive=False, verbosity=0)
+                if demo:
+                    self._fill_with_demo()
         except ImproperlyConfigured as error:
             raise CommandError(error) from error
         except OperationalError as error:
             raise CommandError(f"The database cannot be reached: {error}") from error
-        if demo:
-            self._fill_with_demo()
         if settings.LABCAL_EMBEDDED:
             embedded.start_worker()
         self._announce(host)
         connections.close_all()
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
         scheme = "https" if settings.LABCAL_URL.startswith("https://") else "http"
-        waitress.serve(get_wsgi_application(), sockets=[listener], threads=8, url_scheme=scheme, ident="LabCal")
+        application = outages.answering_503(get_wsgi_application())
+        waitress.serve(application, sockets=[listener], threads=8, url_scheme=scheme, ident="LabCal")
 
     def _bind(self, host: str, port: int) -> socket.socket:
         """Bound first, so that a taken port is reported at once; it listens only when all is ready."""
