@@ -1,17 +1,20 @@
-"""Throwaway PostgreSQL and Redis on free loopback ports."""
+"""Throwaway PostgreSQL, Redis and S3 on free loopback ports."""
 
 import os
+import re
 import secrets
 import shutil
 import signal
 import socket
 import subprocess
+import sys
 import tempfile
 import time
 from pathlib import Path
 
 import psycopg
 import redis
+import requests
 
 from tests.programs import program
 
@@ -101,3 +104,33 @@ class Redis(Service):
         self.process = subprocess.Popen([program("redis-server"), *arguments], stdout=subprocess.DEVNULL)
         with redis.Redis.from_url(self.url) as client:
             eventually(client.ping, ignoring=redis.ConnectionError)
+
+
+class Bucket(Service):
+    """A mock of S3. Its settings keep boto3 from looking anywhere else, for a server or for credentials."""
+
+    def __init__(self):
+        self.port = free_port()
+        self.endpoint = f"http://127.0.0.1:{self.port}"
+        self.settings = {
+            "LABCAL_FILES_URL": f"s3://labcal/files?endpoint={self.endpoint}&region=us-east-1",
+            "AWS_ACCESS_KEY_ID": "testing",
+            "AWS_SECRET_ACCESS_KEY": "testing",
+            "AWS_SESSION_TOKEN": "",
+            "AWS_EC2_METADATA_DISABLED": "true",
+            "AWS_CONFIG_FILE": os.devnull,
+            "AWS_SHARED_CREDENTIALS_FILE": os.devnull,
+            "no_proxy": "127.0.0.1",
+        }
+
+    def start(self):
+        self.process = subprocess.Popen(
+            [sys.executable, "-m", "moto.server", "--host", "127.0.0.1", "--port", str(self.port)],
+            env=os.environ | self.settings,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+        )
+        eventually(lambda: requests.put(f"{self.endpoint}/labcal", timeout=30).ok, ignoring=requests.ConnectionError)
+
+    def keys(self):
+        return re.findall(r"<Key>(.*?)</Key>", requests.get(f"{self.endpoint}/labcal", timeout=30).text)

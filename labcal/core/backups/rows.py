@@ -19,7 +19,7 @@ _BYTES_AT_A_TIME = 2**20
 
 
 def fields_of(model: type[models.Model]) -> dict[str, "models.Field[Any, Any]"]:
-    return {str(field.column): field for field in model._meta.local_concrete_fields if not field.generated}  # type: ignore[attr-defined]
+    return {str(field.column): field for field in model._meta.local_concrete_fields if not field.generated}
 
 
 def dump(model: type[models.Model], member: Member) -> Table:

@@ -26,7 +26,7 @@ def applied() -> list[Key]:
 
 def tables_after(migrations: Iterable[Key]) -> Tables:
     loader = MigrationLoader(None)
-    apps = loader.project_state(_nodes(loader, set(migrations))).apps  # type: ignore[arg-type]
+    apps = loader.project_state(_nodes(loader, set(migrations))).apps
     every = apps.get_models(include_auto_created=True)
     return {model._meta.db_table: model for model in every if model._meta.managed and not model._meta.proxy}
 
@@ -68,7 +68,7 @@ def _executor() -> MigrationExecutor:
         if action == "apply_success" and connection.vendor == "postgresql":
             connection.check_constraints()
 
-    return MigrationExecutor(connection, settle)  # type: ignore[arg-type]
+    return MigrationExecutor(connection, settle)
 
 
 def _plan(executor: MigrationExecutor, targets: list[Key]) -> list[tuple[Migration, bool]]:
