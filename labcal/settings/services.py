@@ -27,6 +27,7 @@ CELERY_TASK_IGNORE_RESULT = True
 # delivery finds the job claimed. Late acknowledgement is here so that a busy worker reserves nothing more.
 CELERY_TASK_ACKS_LATE = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+# A running job needs no broker. Celery 6 would cancel it by default.
 CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = False
 # Frees a worker from a job that hangs.
 CELERY_TASK_TIME_LIMIT = 2 * 3600

@@ -20,32 +20,29 @@ class Running:
         self.technician, self.manager = installation.client("technician"), installation.client("manager", "--signing")
         self.equipment, self.conditions = job.equip(self.technician, self.manager)
 
-    def measure(self):
-        item = self.technician.post(
-            "instruments/",
-            kind="digital",
-            serial_number=f"T-{next(self.serials)}",
-            resolution=0.1,
-            customer=self.customer,
-        )
-        session, point = self.point_for(item)
-        series = [
-            {"instrument": self.equipment["reference"], "values": job.REFERENCE_READINGS},
-            {"instrument": item["url"], "values": job.READINGS},
-        ]
-        self.technician.post(point["url"] + "readings/", series=series)
-        return session["orders"][0]
-
     @cached_property
     def customer(self):
         return self.technician.post("customers/", name="Example Customer", address="2 Example Road")["url"]
 
-    def point_for(self, item):
-        session = self.technician.post("sessions/", instruments=[item["url"]], **self.conditions)
-        return session, self.technician.post("points/", session=session["url"], nominal=30, **self.equipment)
+    def prepare(self):
+        """A new thermometer's order, its address and its point, which awaits readings."""
+        fields = {"serial_number": f"T-{next(self.serials)}", "resolution": 0.1, "customer": self.customer}
+        item = self.technician.post("instruments/", kind="digital", **fields)["url"]
+        session = self.technician.post("sessions/", instruments=[item], **self.conditions)
+        point = self.technician.post("points/", session=session["url"], nominal=30, **self.equipment)
+        return session["orders"][0], item, point
+
+    def measure(self, item, point):
+        series = [
+            {"instrument": self.equipment["reference"], "values": job.REFERENCE_READINGS},
+            {"instrument": item, "values": job.READINGS},
+        ]
+        self.technician.post(point["url"] + "readings/", series=series)
 
     def submitted(self):
-        certificate = job.submit(self.technician, self.measure())
+        order, item, point = self.prepare()
+        self.measure(item, point)
+        certificate = job.submit(self.technician, order)
         self.settle()
         return certificate
 
@@ -69,13 +66,12 @@ class Running:
     @contextmanager
     def readings_arriving(self):
         """One more in each request, until one fails. Gives the point's id, the accepted texts and that failure."""
-        item = self.technician.post("instruments/", kind="digital", asset_number=f"A-{next(self.serials)}")
-        _, point = self.point_for(item)
+        _, item, point = self.prepare()
         accepted = []
 
         def send():
             for cycle in range(1, 5000):
-                series = [{"instrument": item["url"], "values": [*accepted, text := f"30.{cycle:04}"]}]
+                series = [{"instrument": item, "values": [*accepted, text := f"30.{cycle:04}"]}]
                 try:
                     reply = self.technician.request("POST", point["url"] + "readings/", json={"series": series})
                 except requests.RequestException as error:

@@ -62,8 +62,10 @@ def stalling(server, table):
 
 
 def test_a_worker_killed_in_the_middle_of_a_budget_and_of_a_pdf(server, running):
+    order, item, point = running.prepare()
+    running.settle()
     with stalling(server, "budgets_evaluation"):
-        order = running.measure()
+        running.measure(item, point)
         eventually(lambda: running.query(WAITING))
         server.kill("worker")
     assert running.technician.get(order + "results/")["state"] == "calculating"
