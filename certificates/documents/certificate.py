@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
+from itertools import groupby
 
 from django.template.loader import render_to_string
 
@@ -41,6 +42,7 @@ _EXPANDED = (
     "multiplied by the coverage factor k."
 )
 _LETTERS_IN_A_LINE, _LINES_ON_A_ROOMY_COVER = 70, 13
+_LONGEST_LISTED_RUN = 4
 _CLASS_NAMES = {tolerance.name for tolerance in TOLERANCE_CLASSES.values()}
 
 
@@ -178,16 +180,9 @@ class Document:
     @property
     def equipment(self) -> list[tuple[Used, str, str, list[str]]]:
         """Each piece with its use and kind in words, and its points where it did not serve at all."""
-        every, unit = {point.nominal for point in self.content.worksheet.points}, self.summary.unit
+        every, unit = sorted({point.nominal for point in self.content.worksheet.points}), self.summary.unit
         return [
-            (
-                used,
-                USES[used.use],
-                kinds.NAMES[used.identity.kind],
-                []
-                if set(used.nominals) == every
-                else [number_text(round(from_base(t, unit), 4)) for t in used.nominals],
-            )
+            (used, USES[used.use], kinds.NAMES[used.identity.kind], _served(used.nominals, every, unit))
             for used in self.content.facts.equipment
         ]
 
@@ -215,6 +210,17 @@ class Document:
         say = self.language.say
         traces = tuple(replace(trace, label=say(trace.label)) for trace in plot.traces)
         return Plot(say(plot.x_label), say(plot.y_label), traces, decimal_sign=self.language.decimal_sign)
+
+
+def _served(nominals: tuple[float, ...], every: list[float], unit: str) -> list[str]:
+    """A long run of the certificate's points is named by its ends."""
+    if set(nominals) == set(every):
+        return []
+    served = []
+    for is_served, run in groupby(every, key=nominals.__contains__):
+        texts = [number_text(round(from_base(t, unit), 4)) for t in run if is_served]
+        served += [f"{texts[0]} … {texts[-1]}"] if len(texts) > _LONGEST_LISTED_RUN else texts
+    return served
 
 
 def _budget_tables(point: PointResult, quantity: str) -> list[BudgetTable]:

@@ -29,7 +29,7 @@ def unprintable(content: Content) -> list[str]:
 @cache
 def own_characters() -> frozenset[str]:
     """Those that print whatever is installed."""
-    from fontTools.ttLib import TTFont
+    from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
     codes: set[int] = set()
     for name in _UPRIGHT_FONTS:

@@ -44,6 +44,8 @@ SHEETS = {
 # A number is never cut short: above these counts of characters, the type gets smaller instead.
 _TYPE_SIZES = ((36, 7.0), (60, 5.5), (110, 4.5))
 _SMALLEST_TYPE = 3.6
+# In mm. A label that filled its page to the very edge would spill onto another.
+_SLACK = 0.2
 
 
 def labels_pdf(contents: Sequence[Content], *, layout: Literal["single", "sheet"], skip: int = 0) -> bytes:
@@ -59,7 +61,7 @@ def labels_pdf(contents: Sequence[Content], *, layout: Literal["single", "sheet"
     for position, content in enumerate(contents, start=skip):
         page, place = divmod(position, stock.places)
         pages.setdefault(page, []).append(_label(content, stock, place))
-    context = {"pages": pages.values(), "page_size": stock.page}
+    context = {"pages": pages.values(), "page_size": stock.page, "text_height": f"{stock.height - _SLACK:g}mm"}
     return render_pdf(cleaned(render_to_string("certificates/document/labels.html", context)))
 
 

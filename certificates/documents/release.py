@@ -9,7 +9,7 @@ from certificates.content import Content
 from certificates.documents.certificate import certificate_html
 from certificates.documents.dcc import write_dcc
 from certificates.documents.fonts import unprintable
-from certificates.documents.seal import Seal, sealed
+from certificates.documents.seal import Seal
 from labcal.core.pdf import Alternative, render_archival_pdf, render_pdf
 
 __all__ = ["Released", "preview", "release", "unprintable"]
@@ -23,6 +23,9 @@ class Released:
 
 def release(content: Content, *, logo: bytes | None, seal: Seal) -> Released:
     """Raises ValueError, rather than seal a certificate that is unsigned or has empty boxes for a name."""
+    # Imported late: pyHanko is slow to load, and only issuing needs it.
+    from certificates.documents.pades import sealed
+
     if content.signature is None:
         raise ValueError("A certificate is released only after it is signed.")
     if messages := unprintable(content):

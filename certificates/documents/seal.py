@@ -1,15 +1,13 @@
-"""The laboratory's electronic seal: its key and certificate, and the PAdES signature that they put on a PDF."""
+"""The laboratory's electronic seal: its key and certificate."""
 
-import io
 from dataclasses import dataclass, field
 from datetime import UTC, date, datetime, timedelta
 
-from asn1crypto import pkcs12 as pkcs12_structure
-from asn1crypto import x509 as asn1_x509
+from asn1crypto import pkcs12 as pkcs12_structure  # type: ignore[import-untyped]
 from cryptography import x509
 from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
 from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec, padding, rsa
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12 as pkcs12_files
 from cryptography.x509.oid import NameOID
 
@@ -21,7 +19,6 @@ GENERATED_LIFE = timedelta(days=20 * 365)
 
 _CURVES = (ec.SECP256R1, ec.SECP384R1, ec.SECP521R1)
 _LONGEST_NAME_IN_BYTES = 64
-_ROOM_BESIDE_CERTIFICATES = 4096
 _SUITABLE = f"Use an RSA key of at least {LEAST_RSA_BITS} bits, or an elliptic-curve key on P-256, P-384 or P-521."
 
 
@@ -107,35 +104,6 @@ def load_seal(pkcs12: bytes, password: str = "") -> Seal:
         raise SealError("The file holds no certificate for its key. Export the key together with its certificate.")
     _require_signing_use(certificate)
     return Seal(_suitable(key), certificate, tuple(chain))
-
-
-def sealed(pdf: bytes, seal: Seal) -> bytes:
-    """With an invisible PAdES B-B signature over the whole file. Nothing is fetched, so it has no time stamp."""
-    # Imported late: it is slow to load, and only issuing needs it.
-    from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-    from pyhanko.sign import fields, signers
-    from pyhanko_certvalidator.registry import SimpleCertificateStore
-
-    class Signer(signers.Signer):
-        """pyHanko's own would parse and test the key again for each signature."""
-
-        async def async_sign_raw(self, data: bytes, digest_algorithm: str, dry_run: bool = False) -> bytes:
-            if isinstance(seal.key, rsa.RSAPrivateKey):
-                return seal.key.sign(data, padding.PKCS1v15(), hashes.SHA256())
-            return seal.key.sign(data, ec.ECDSA(hashes.SHA256()))
-
-    seal.require_valid()
-    encoded = [each.public_bytes(serialization.Encoding.DER) for each in (seal.certificate, *seal.chain)]
-    own, *chain = map(asn1_x509.Certificate.load, encoded)
-    output = io.BytesIO()
-    signers.sign_pdf(
-        IncrementalPdfFileWriter(io.BytesIO(pdf)),
-        signers.PdfSignatureMetadata(field_name="Seal", md_algorithm="sha256", subfilter=fields.SigSeedSubFilter.PADES),
-        Signer(signing_cert=own, cert_registry=SimpleCertificateStore.from_certs(chain)),
-        bytes_reserved=2 * (sum(map(len, encoded)) + _ROOM_BESIDE_CERTIFICATES),  # it is written in hexadecimal
-        output=output,
-    )
-    return output.getvalue()
 
 
 def _require_pkcs12(content: bytes) -> None:
