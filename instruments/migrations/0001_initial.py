@@ -716,6 +716,63 @@ class Migration(migrations.Migration):
                 "ordering": ["-found_on", "-id"],
             },
         ),
+        migrations.CreateModel(
+            name="SheetImport",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "holds",
+                    models.CharField(
+                        choices=[
+                            ("customers", "Customers"),
+                            ("instruments", "Instruments"),
+                            ("standards", "Standards"),
+                            ("sources", "Sources"),
+                            ("histories", "Standards' certificates"),
+                        ],
+                        max_length=12,
+                    ),
+                ),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("reading", "Reading"),
+                            ("blocked", "Blocked"),
+                            ("ready", "Ready"),
+                            ("running", "Running"),
+                            ("done", "Done"),
+                        ],
+                        default="reading",
+                        max_length=10,
+                    ),
+                ),
+                ("answers", models.JSONField(blank=True)),
+                ("columns", models.JSONField(blank=True)),
+                ("meanings", models.JSONField(blank=True)),
+                ("defaults", models.JSONField(blank=True)),
+                ("left_out_lines", models.JSONField(blank=True)),
+                ("preview", models.JSONField(blank=True)),
+                ("record_ids", models.JSONField(blank=True)),
+                ("revision", models.PositiveIntegerField(default=0)),
+                ("started_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "file",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="core.storedfile"
+                    ),
+                ),
+                (
+                    "worked_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
+            },
+        ),
         migrations.AddIndex(
             model_name="instrument",
             index=models.Index(fields=["is_standard"], name="instruments_is_stan_57a733_idx"),

@@ -108,10 +108,25 @@ def _for_sqlite(name: str, guard: Guard) -> Iterator[str]:
     yield f"CREATE TRIGGER {name} BEFORE {guard.operation} ON {table} WHEN {condition} {refusal}"
     if guard.operation == "DELETE":
         # INSERT OR REPLACE deletes the old row without firing delete triggers.
-        replaced = (
-            f"EXISTS (SELECT 1 FROM {table} AS kept WHERE kept.id = NEW.id AND {condition.replace('OLD.', 'kept.')})"
+        kept = condition.replace("OLD.", "kept.")
+        replaced = " OR ".join(
+            f"EXISTS (SELECT 1 FROM {table} AS kept WHERE {same} AND {kept})" for same in _collisions(guard.model)
         )
         yield f"CREATE TRIGGER {name}_replace BEFORE INSERT ON {table} WHEN {replaced} {refusal}"
+
+
+def _collisions(model: type[models.Model]) -> Iterator[str]:
+    """For each unique key, the condition under which the row `kept` is in a new row's way."""
+    columns = {field.name: field.column for field in model._meta.concrete_fields}
+    yield from (
+        f'kept."{field.column}" = NEW."{field.column}"' for field in model._meta.concrete_fields if field.unique
+    )
+    for key in model._meta.constraints:
+        if isinstance(key, models.UniqueConstraint):
+            partial = key._get_condition_sql(model, connections["default"].schema_editor())  # type: ignore[attr-defined]
+            yield " AND ".join(
+                [*(f'kept."{columns[name]}" = NEW."{columns[name]}"' for name in key.fields), partial or "TRUE"]
+            )
 
 
 def _for_postgresql(name: str, guard: Guard) -> Iterator[str]:

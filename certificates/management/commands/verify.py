@@ -6,7 +6,7 @@ from django.db import DatabaseError
 from certificates.models import Certificate
 from certificates.services.verification import findings
 from labcal.core.models import AuditEntry, Laboratory, StoredFile
-from labcal.core.services import audit
+from labcal.core.services import audit, files
 
 
 class Command(BaseCommand):
@@ -25,9 +25,12 @@ class Command(BaseCommand):
                 "There is no laboratory here. Use the LABCAL_DATA and DATABASE_URL of `labcal serve`."
             ) from error
         faults = 0
-        for finding in findings():
-            faults += finding.is_fault
-            self.stdout.write(f"{'DIFFERS' if finding.is_fault else 'NOTE'}: {finding.message}")
+        try:
+            for finding in findings():
+                faults += finding.is_fault
+                self.stdout.write(f"{'DIFFERS' if finding.is_fault else 'NOTE'}: {finding.message}")
+        except files.FileStoreError as error:
+            raise CommandError(error) from error
         if head and not AuditEntry.objects.filter(hash=head.strip().lower()).exists():
             faults += 1
             self.stdout.write(f"DIFFERS: no audit entry has the hash {head}, so the trail has been cut or rewritten.")

@@ -112,7 +112,10 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["-id"],
-                "indexes": [models.Index(fields=["task", "subject_id"], name="core_job_task_878558_idx")],
+                "indexes": [
+                    models.Index(fields=["task", "subject_id", "-id"], name="core_job_task_83854a_idx"),
+                    models.Index(fields=["status", "finished_at"], name="core_job_status_06586a_idx"),
+                ],
             },
         ),
         migrations.CreateModel(
