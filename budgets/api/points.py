@@ -14,7 +14,7 @@ from budgets.models.readings import Cell
 from budgets.services import points, readings
 from instruments.models import Instrument
 from labcal.core.api.base import ReadViewSet, ReasonSerializer, RecordSerializer, RecordViewSet, Strict
-from labcal.core.api.fields import OriginField, link_to, links_to
+from labcal.core.api.fields import MOST_LINKS, OriginField, link_to, links_to
 from labcal.core.api.parsing import DigitKeepingJSONParser
 from labcal.tables.numbers import NotANumberError, parse_number
 
@@ -43,7 +43,7 @@ class SeriesSerializer(Strict):
 
 
 class BatchSerializer(Strict):
-    series = SeriesSerializer(many=True, allow_empty=False)
+    series = serializers.ListField(child=SeriesSerializer(), allow_empty=False, max_length=MOST_LINKS)
     reason = serializers.CharField(default="", allow_blank=True, help_text="Needed to replace a reading with another.")
 
     def validate_series(self, series: list[dict[str, Any]]) -> dict[Cell, Decimal]:

@@ -9,6 +9,7 @@ from certificates.content import Facts
 from certificates.models import Certificate
 from labcal.core.api.base import Query, ReasonSerializer, Strict
 from labcal.core.api.fields import MOST_LINKS, ValueField, link_to
+from labcal.core.limits import LARGEST_ID
 from labcal.metrology.method import Reporting
 from labcal.metrology.results import Curve
 
@@ -115,7 +116,9 @@ class ReleaseChecksSerializer(serializers.Serializer[Any]):
 
 
 class ChainQuerySerializer(Query):
-    point = serializers.IntegerField(required=False, help_text="The id of one of its points.")
+    point = serializers.IntegerField(
+        required=False, min_value=1, max_value=LARGEST_ID, help_text="The id of one of its points."
+    )
 
 
 class LabelsQuerySerializer(Query):

@@ -9,13 +9,20 @@ from django.apps import apps
 from django.db.models import Q, QuerySet
 from django.utils.text import capfirst
 from django_filters.rest_framework import FilterSet
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema_field
 
 from labcal.core.forms.fields import DateField
+from labcal.core.limits import LARGEST_ID
 from labcal.core.models import AuditEntry, Job, Record, User
 
 
+@extend_schema_field(OpenApiTypes.INT)
 class IdFilter(django_filters.NumberFilter):  # type: ignore[misc]
     field_class = django_filters.fields.forms.IntegerField
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(min_value=0, max_value=LARGEST_ID, **options)
 
 
 class DayFilter(django_filters.DateFilter):  # type: ignore[misc]
@@ -32,7 +39,7 @@ class SearchFilterSet(FilterSet):  # type: ignore[misc]
     # The filters that the page offers; the API has them all.
     shown: ClassVar[tuple[str, ...]] = ()
 
-    q = django_filters.CharFilter(method="search", label="Search")
+    q = django_filters.CharFilter(method="search", label="Search", max_length=200)
 
     def search(self, queryset: QuerySet[Any], _: str, text: str) -> QuerySet[Any]:
         return queryset.filter(reduce(or_, (Q(**{f"{name}__icontains": text}) for name in self.search_fields)))

@@ -1,28 +1,31 @@
 from collections.abc import Callable
 
-from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils import timezone
 
 from labcal.core.models import Laboratory
-from labcal.core.views.errors import is_api, refusal
-from labcal.tables.limits import MAX_FILE_BYTES
+from labcal.core.views.errors import is_api
 
 Handler = Callable[[HttpRequest], HttpResponse]
 
+_POLICIES = {
+    "text/html": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
+        "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    ),
+    # A plot styles its own lines, and runs nothing.
+    "image/svg+xml": "default-src 'none'; style-src 'unsafe-inline'; sandbox",
+}
 
-def refuse_unfit_requests(get_response: Handler) -> Handler:
+
+def set_content_policy(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponse:
-        length, limit = request.META.get("CONTENT_LENGTH") or "0", settings.DATA_UPLOAD_MAX_MEMORY_SIZE
-        if request.content_type == "multipart/form-data":
-            limit = MAX_FILE_BYTES + 2**20
-        if length.isdecimal() and int(length) > limit:
-            return refusal(request, 413, f"A request may hold {limit // 2**20} MiB at most. Send it in parts.")
-        if "%00" in request.META.get("QUERY_STRING", ""):
-            return refusal(request, 400, "The address holds a null character.")
-        return get_response(request)
+        response = get_response(request)
+        if policy := _POLICIES.get(response.get("Content-Type", "").partition(";")[0]):
+            response.setdefault("Content-Security-Policy", policy)
+        return response
 
     return middleware
 

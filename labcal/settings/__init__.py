@@ -6,6 +6,7 @@ import django_stubs_ext
 from font_source_sans_pro import font_directory
 
 from labcal import environment
+from labcal.settings.access import *  # noqa: F403
 from labcal.settings.services import *  # noqa: F403
 from labcal.settings.services import LABCAL_DATA
 
@@ -21,8 +22,6 @@ DEBUG = False
 SECRET_KEY = environment.secret_key(LABCAL_DATA)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *([urlsplit(LABCAL_URL).hostname or ""] if LABCAL_URL else [])]
 CSRF_TRUSTED_ORIGINS = [LABCAL_URL] if LABCAL_URL else []
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LABCAL_URL.startswith("https://")
-SESSION_COOKIE_NAME = "labcal_session"
 
 INSTALLED_APPS = [
     *LABCAL_APPS,
@@ -32,6 +31,10 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "django.forms",
+    "axes",
+    "django_otp",
+    "django_otp.plugins.otp_static",
+    "django_otp.plugins.otp_totp",
     "django_filters",
     "django_htmx",
     "rest_framework",
@@ -41,15 +44,18 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "labcal.core.middleware.refuse_unfit_requests",
+    "labcal.core.middleware.set_content_policy",
+    "labcal.core.limits.LimitsMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "labcal.core.sign_in.renew_active_sessions",
     "labcal.core.middleware.enter_laboratory",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "labcal.urls"
 WSGI_APPLICATION = "labcal.wsgi.application"
@@ -76,14 +82,6 @@ FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-AUTH_USER_MODEL = "core.User"
-AUTH_PASSWORD_VALIDATORS = [
-    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 10}},
-    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
-]
-LOGIN_URL = LOGOUT_REDIRECT_URL = "sign_in"
-LOGIN_REDIRECT_URL = "home"
-
 LANGUAGE_CODE = "en"
 USE_I18N = False
 TIME_ZONE = "UTC"
@@ -92,9 +90,6 @@ STATIC_URL = "/static/"
 FONT_FOLDER = Path(font_directory)
 STATICFILES_DIRS = [("fonts", FONT_FOLDER)]
 WHITENOISE_USE_FINDERS = True
-
-DATA_UPLOAD_MAX_MEMORY_SIZE = 10 * 1024 * 1024
-DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000
 
 LABCAL_MAIL_IS_CONFIGURED = bool(environment.mail())
 globals().update(environment.mail())
@@ -123,9 +118,7 @@ SPECTACULAR_SETTINGS = {
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "COMPONENT_SPLIT_REQUEST": True,
     "SERVE_INCLUDE_SCHEMA": False,
-    "POSTPROCESSING_HOOKS": [],
-    "SWAGGER_UI_DIST": "SIDECAR",
-    "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
+    "POSTPROCESSING_HOOKS": ["labcal.core.api.schema.add_refusals"],
 }
 
 LOGGING = {

@@ -29,7 +29,16 @@ class Strict(serializers.Serializer[Any]):
         if isinstance(data, Mapping) and (unknown := [name for name in data if name not in self.fields]):
             known = ", ".join(name for name, field in self.fields.items() if not field.read_only)
             raise serializers.ValidationError({name: [f"There is no such field. Use: {known}."] for name in unknown})
+        if isinstance(data, Mapping):
+            self._refuse_long_lists(data)
         return super().to_internal_value(data)
+
+    def _refuse_long_lists(self, data: Mapping[str, Any]) -> None:
+        """First, because a list field would judge every member before it counts them."""
+        for name, given in data.items():
+            most = getattr(self.fields[name], "max_length", None)
+            if most and isinstance(given, list) and len(given) > most:
+                raise serializers.ValidationError({name: [f"This list may have {most} members at most."]})
 
     @classmethod
     def read(cls, request: Request) -> dict[str, Any]:

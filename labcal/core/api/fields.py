@@ -5,6 +5,7 @@ from typing import Any
 import msgspec
 from django.db import models
 from django.urls import reverse
+from drf_spectacular.drainage import warn
 from drf_spectacular.extensions import OpenApiSerializerFieldExtension
 from drf_spectacular.plumbing import ResolvedComponent
 from rest_framework import serializers
@@ -13,6 +14,7 @@ from rest_framework.request import Request
 from labcal.tables.numbers import NotANumberError, parse_number
 
 MOST_LINKS = 1000
+MOST_MEMBERS = 100_000
 
 
 class OriginField(serializers.URLField):
@@ -46,12 +48,18 @@ class LinkField(serializers.HyperlinkedRelatedField[Any]):
         if isinstance(data, str) and data.isascii() and data.isdecimal() and len(data) < 19:
             data = int(data)
         if type(data) is not int:
-            linked: models.Model = super().to_internal_value(data)
-            return linked
+            return self._at_url(data)
         records = self.get_queryset()
         record: models.Model | None = records.filter(pk=data).first() if records is not None else None
         if record is None:
             raise serializers.ValidationError(f"There is no such record with the id {data}.")
+        return record
+
+    def _at_url(self, url: Any) -> models.Model:
+        try:
+            record: models.Model = super().to_internal_value(url)
+        except ValueError:
+            self.fail("no_match")
         return record
 
 
@@ -74,6 +82,8 @@ class ValueField(serializers.Field[Any, Any, Any, Any]):
         return msgspec.to_builtins(value)
 
     def to_internal_value(self, data: Any) -> Any:
+        if _longest_list(data) > MOST_MEMBERS:
+            raise serializers.ValidationError(f"A list in {self.field_name} may have {MOST_MEMBERS} members at most.")
         try:
             return msgspec.convert(data, self.value_type)
         except msgspec.ValidationError as error:
@@ -86,14 +96,41 @@ class ValueField(serializers.Field[Any, Any, Any, Any]):
         return f"{path}: {re.sub(r'`(float|int)`', 'a number', message)}"
 
 
+def _longest_list(data: object) -> int:
+    longest, waiting = 0, [data]
+    while waiting and longest <= MOST_MEMBERS:
+        if isinstance(part := waiting.pop(), list):
+            longest = max(longest, len(part))
+            waiting += part
+        elif isinstance(part, dict):
+            waiting += part.values()
+    return longest
+
+
+class LinkFieldSchema(OpenApiSerializerFieldExtension):  # type: ignore[no-untyped-call]
+    target_class = LinkField
+
+    def map_serializer_field(self, auto_schema: Any, direction: Any) -> dict[str, Any]:
+        url = {"type": "string", "format": "uri"}
+        return {"anyOf": [url, {"type": "integer", "minimum": 1}]} if direction == "request" else url
+
+
 class ValueFieldSchema(OpenApiSerializerFieldExtension):  # type: ignore[no-untyped-call]
+    """A value type is named with the ending Value, which keeps it apart from a record of the same name."""
+
     target_class = ValueField
 
     def map_serializer_field(self, auto_schema: Any, direction: Any) -> dict[str, Any]:
         (schema,), components = msgspec.json.schema_components(
-            [self.target.value_type], ref_template="#/components/schemas/{name}"
+            [self.target.value_type], ref_template="#/components/schemas/{name}Value"
         )
         for name, definition in components.items():
-            component = ResolvedComponent(name, ResolvedComponent.SCHEMA, definition, name)  # type: ignore[no-untyped-call]
-            auto_schema.registry.register_on_missing(component)
+            _register(auto_schema.registry, f"{name}Value", definition | {"title": f"{name}Value"})
         return schema
+
+
+def _register(registry: Any, name: str, definition: dict[str, Any]) -> None:
+    component = ResolvedComponent(name, ResolvedComponent.SCHEMA, definition, name)  # type: ignore[no-untyped-call]
+    registry.register_on_missing(component)
+    if registry[component].schema != definition:
+        warn(f"Two different types are both called {name}. Rename one of them.")

@@ -62,11 +62,12 @@ class LaboratoryViewSet(UpdateViewSet[Laboratory]):
 
 
 class AccountSerializer(RecordSerializer[User]):
-    roles = serializers.ListField(child=serializers.ChoiceField(Role.choices), allow_empty=False)
+    roles = serializers.ListField(child=serializers.ChoiceField(Role.choices), allow_empty=False, max_length=len(Role))
+    awaits_confirmation = serializers.BooleanField(read_only=True, help_text="While true, it cannot approve or sign.")
 
     class Meta:
         model = User
-        fields = ["username", "full_name", "email", "roles", "is_active"]
+        fields = ["username", "full_name", "email", "roles", "is_active", "awaits_confirmation"]
 
 
 class AccountViewSet(RecordViewSet[User]):

@@ -2,10 +2,12 @@ from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
+from django.http import HttpRequest
 
 from labcal.core.forms.base import Form, RecordForm
-from labcal.core.models import ApiToken, User
+from labcal.core.models import User
 from labcal.core.roles import Right, Role
+from labcal.core.services.accounts import confirms_identity
 
 ROLES_HELP = (
     "A technician registers equipment and measures. A quality manager also approves and signs. "
@@ -16,6 +18,10 @@ ROLES_HELP = (
 def _password_field(label: str, **options: Any) -> forms.CharField:
     widget = forms.PasswordInput(attrs={"autocomplete": "new-password"})
     return forms.CharField(label=label, strip=False, max_length=200, widget=widget, **options)
+
+
+def _own_password_field(label: str) -> forms.CharField:
+    return forms.CharField(label=label, strip=False, widget=forms.PasswordInput({"autocomplete": "current-password"}))
 
 
 class AccountForm(RecordForm[User]):
@@ -38,26 +44,56 @@ class NewPasswordForm(Form):
 
 
 class ChangePasswordForm(NewPasswordForm):
-    current = forms.CharField(label="Current password", strip=False, widget=forms.PasswordInput)
+    current = _own_password_field("Current password")
     field_order = ["current"]
 
 
-class TokenForm(RecordForm[ApiToken]):
-    password = forms.CharField(label="Your password", strip=False, widget=forms.PasswordInput)
+class ForgottenForm(Form):
+    name = forms.CharField(label="Username or email address", max_length=254)
 
+
+class CodeForm(Form):
+    code = forms.CharField(
+        max_length=20, widget=forms.TextInput(attrs={"autocomplete": "one-time-code", "autofocus": True})
+    )
+
+
+class IdentityForm(Form):
+    """For a step that an unattended browser must not be able to take."""
+
+    password = _own_password_field("Your password")
+
+    def __init__(self, *args: Any, request: HttpRequest, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.request = request
+
+    def clean_password(self) -> str:
+        if not confirms_identity(self.request, self.cleaned_data["password"]):
+            raise ValidationError("This is not your password.")
+        return ""
+
+
+class EnrolmentForm(CodeForm, IdentityForm):
+    field_order = ["code"]
+
+
+class ConfirmationForm(IdentityForm):
+    seen = forms.CharField(widget=forms.HiddenInput)
+
+
+class TokenForm(IdentityForm):
+    name = forms.CharField(max_length=80, help_text="What will use it, such as “Bench 2 logger”.")
+    may_sign = forms.BooleanField(
+        label="It may sign certificates", required=False, help_text="Guard it as you do your password."
+    )
+
+    field_order = ["name", "may_sign"]
     shown_when = {"password": ("may_sign", ["True"])}
-
-    class Meta(RecordForm.Meta):
-        model = ApiToken
-        fields = ["name", "may_sign"]
 
     def __init__(self, *args: Any, owner: User, **options: Any) -> None:
         super().__init__(*args, **options)
-        self.owner = owner
         if not owner.may(Right.APPROVE):
             del self.fields["may_sign"], self.fields["password"]
 
     def clean_password(self) -> str:
-        if not self.owner.check_password(self.cleaned_data["password"]):
-            raise ValidationError("This is not your password.")
-        return ""
+        return super().clean_password() if self.applies("password") else ""

@@ -27,6 +27,12 @@ def revoke_token(*, actor: User, token: ApiToken) -> ApiToken:
         return writing.change(token, actor=actor, action="revoked", revoked_at=timezone.now())
 
 
+def revoke_all(*, actor: User | None, owner: User, reason: str) -> None:
+    """Call it under the write lock."""
+    for token in owner.tokens.filter(revoked_at=None):
+        writing.change(token, actor=actor, action="revoked", reason=reason, revoked_at=timezone.now())
+
+
 def valid_token(secret: str) -> ApiToken | None:
     tokens = ApiToken.objects.filter(digest=digest(secret), revoked_at=None, user__is_active=True)
     return tokens.select_related("user").first()

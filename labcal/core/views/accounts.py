@@ -1,6 +1,4 @@
 from django.contrib import auth, messages
-from django.contrib.auth.decorators import login_not_required
-from django.contrib.auth.tokens import default_token_generator
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
@@ -8,11 +6,12 @@ from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from labcal.core.errors import ConflictError
 from labcal.core.filters import AccountFilter
-from labcal.core.forms.accounts import AccountForm, ChangePasswordForm, NewPasswordForm, TokenForm
+from labcal.core.forms.accounts import AccountForm, ChangePasswordForm, ConfirmationForm, TokenForm
 from labcal.core.models import ApiToken, User
 from labcal.core.roles import Right
-from labcal.core.services import accounts, tokens
+from labcal.core.services import accounts, password_links, second_factors, tokens
 from labcal.core.templatetags.labcal import badge, link
 from labcal.core.views.errors import refusal
 from labcal.core.views.lists import Action, Column, list_page
@@ -33,9 +32,14 @@ def account_list(request: HttpRequest) -> HttpResponse:
 
 def account_detail(request: HttpRequest, pk: int) -> HttpResponse:
     user, account = actor(request), get_object_or_404(User, pk=pk)
-    facts = [("Username", account.username), ("Email", account.email), ("Roles", account.role_names)]
-    sees_tokens = user == account or user.may(Right.ADMINISTER)
-    return render(request, "core/account.html", {"record": account, "facts": facts, "sees_tokens": sees_tokens})
+    context = {
+        "record": account,
+        "facts": [("Username", account.username), ("Email", account.email), ("Roles", account.role_names)],
+        "sees_credentials": user == account or user.may(Right.ADMINISTER),
+        "has_second_factor": second_factors.is_enrolled(account),
+        "recovery_codes_left": second_factors.recovery_codes_left(account),
+    }
+    return render(request, "core/account.html", context)
 
 
 def account_edit(request: HttpRequest, pk: int | None = None) -> HttpResponse:
@@ -54,31 +58,33 @@ def account_edit(request: HttpRequest, pk: int | None = None) -> HttpResponse:
 @never_cache
 def password_link(request: HttpRequest, pk: int) -> HttpResponse:
     account = get_object_or_404(User, pk=pk)
-    path = accounts.password_link(actor=actor(request), account=account)
+    try:
+        path = password_links.give(actor=actor(request), account=account)
+    except ConflictError as error:
+        return refusal(request, 409, str(error))
     intro = f"Give this address to {account}, who chooses a password there. It works once, for three days."
     context = {"title": "Password link", "intro": intro, "secret": request.build_absolute_uri(path), "back": account}
     return render(request, "core/secret.html", context)
 
 
-@login_not_required
-def choose_password(request: HttpRequest, pk: int, token: str) -> HttpResponse:
-    account = User.objects.filter(pk=pk, is_active=True).first()
-    if not account or not default_token_generator.check_token(account, token):
-        return refusal(request, 403, "This link has been used or has expired. Ask an administrator for a new one.")
-
-    def save(form: NewPasswordForm) -> str:
-        auth.login(request, accounts.set_password(account=account, password=form.cleaned_data["password"]))
-        return reverse("home")
-
-    title = f"Choose a password for {account.username}"
-    return form_page(request, NewPasswordForm(posted(request)), save, title=title, button="Set password")
+def account_confirm(request: HttpRequest, pk: int) -> HttpResponse:
+    user, account = actor(request, Right.APPROVE), get_object_or_404(User, pk=pk)
+    return form_page(
+        request,
+        ConfirmationForm(posted(request), request=request, initial={"seen": account.credentials_fingerprint}),
+        lambda form: accounts.confirm_owner(actor=user, account=account, seen=form.cleaned_data["seen"]),
+        title=f"Confirm the owner of {account.username}",
+        intro=f"{account.confirmation_question} Ask them in person or by telephone.",
+        button="Yes, confirm it",
+        back=account,
+    )
 
 
 def change_password(request: HttpRequest) -> HttpResponse:
     user = actor(request)
 
     def save(form: ChangePasswordForm) -> User:
-        if not user.check_password(form.cleaned_data["current"]):
+        if not accounts.confirms_identity(request, form.cleaned_data["current"]):
             raise ValidationError({"current": "This is not your current password."})
         accounts.set_password(account=user, password=form.cleaned_data["password"])
         auth.update_session_auth_hash(request, user)
@@ -91,10 +97,13 @@ def change_password(request: HttpRequest) -> HttpResponse:
 @never_cache
 def token_new(request: HttpRequest) -> HttpResponse:
     user = actor(request)
-    form, context = TokenForm(posted(request), owner=user), {"title": "New API token", "back": user}
-    if made := submit(
-        form, lambda form: tokens.create_token(owner=user, name=form.instance.name, may_sign=form.instance.may_sign)
-    ):
+    form, context = TokenForm(posted(request), request=request, owner=user), {"title": "New API token", "back": user}
+
+    def save(form: TokenForm) -> tuple[ApiToken, str]:
+        given = form.cleaned_data
+        return tokens.create_token(owner=user, name=given["name"], may_sign=given.get("may_sign", False))
+
+    if made := submit(form, save):
         intro = "Copy it now: LabCal keeps only its hash. Send it as “Authorization: Bearer …”. It has your rights."
         return render(request, "core/secret.html", context | {"intro": intro, "secret": made[1]})
     return render(request, "core/form.html", context | {"form": form, "button": "Make token"})
