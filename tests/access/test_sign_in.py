@@ -71,7 +71,7 @@ def test_wrong_passwords_at_signing_count_and_then_the_right_one_signs_nothing(l
     page = browser.get(certificate.get_absolute_url())
     form = next(form for form in html.fromstring(page.text).forms if "password" in form.fields)
     sent = dict(form.form_values()) | {
-        button.get("name"): button.get("value") for button in form.xpath(".//button[@name]")
+        button.get("name"): button.get("value", "") for button in form.xpath(".//button[@name]")
     }
     for password in [*["guessed"] * 5, PASSWORD]:
         reply = browser.post(form.action or certificate.get_absolute_url(), sent | {"password": password})

@@ -38,7 +38,7 @@ _ONLY_WITH_A_BODY = ("413", "415")
 
 
 def add_refusals(result: dict[str, Any], **_: object) -> dict[str, Any]:
-    result["components"]["schemas"] |= _BODIES
+    result["components"].setdefault("schemas", {}).update(_BODIES)
     result["components"]["responses"] = {
         name: {"description": text, "content": {"application/json": {"schema": _link("schemas", body)}}}
         for name, body, text in _REFUSALS.values()

@@ -5,7 +5,7 @@ from django.contrib import auth
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.cache import never_cache
-from django_otp.util import random_hex  # type: ignore[import-untyped]
+from django_otp.util import random_hex
 
 from labcal.core.forms.accounts import EnrolmentForm, IdentityForm
 from labcal.core.models import User
