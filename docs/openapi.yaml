@@ -3961,8 +3961,12 @@ paths:
       - bearer: []
       - cookieAuth: []
       responses:
-        '204':
-          description: No response body
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Laboratory'
+          description: ''
         '400':
           $ref: '#/components/responses/BadInput'
         '401':
@@ -6551,9 +6555,7 @@ paths:
           content:
             application/json:
               schema:
-                type: array
-                items:
-                  $ref: '#/components/schemas/ToleranceClasses'
+                $ref: '#/components/schemas/ToleranceClassList'
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -7586,10 +7588,8 @@ components:
             type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
         fit_model:
           anyOf:
           - $ref: '#/components/schemas/CallendarVanDusenModelValue'
@@ -7833,10 +7833,8 @@ components:
             type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
         fit_model:
           anyOf:
           - $ref: '#/components/schemas/CallendarVanDusenModelValue'
@@ -7945,10 +7943,8 @@ components:
           - type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
           - type: 'null'
           default: null
         r0:
@@ -8745,10 +8741,8 @@ components:
           - type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
           - type: 'null'
           default: null
         coefficients:
@@ -8775,10 +8769,8 @@ components:
           - type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
           - type: 'null'
           default: null
         holds:
@@ -8791,10 +8783,8 @@ components:
             type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
       required:
       - kind
       - holds
@@ -8808,10 +8798,8 @@ components:
           type: array
           minItems: 2
           maxItems: 2
-          prefixItems:
-          - type: string
-          - type: string
-          items: false
+          items:
+            type: string
         r:
           type: number
       required:
@@ -9440,10 +9428,8 @@ components:
           - type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
           - type: 'null'
         order_reference:
           type: string
@@ -10165,10 +10151,8 @@ components:
             type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
         growth:
           enum:
           - full
@@ -10275,10 +10259,8 @@ components:
             type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
         growth:
           enum:
           - full
@@ -11092,10 +11074,8 @@ components:
           - type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
           - type: 'null'
           default: null
         r_tpw:
@@ -11813,30 +11793,24 @@ components:
           type: array
           minItems: 2
           maxItems: 2
-          prefixItems:
-          - type: number
-          - type: number
-          items: false
+          items:
+            type: number
         sampling_uncertainty:
           type: number
         gum_interval:
           type: array
           minItems: 2
           maxItems: 2
-          prefixItems:
-          - type: number
-          - type: number
-          items: false
+          items:
+            type: number
         tolerance:
           type: number
         differences:
           type: array
           minItems: 2
           maxItems: 2
-          prefixItems:
-          - type: number
-          - type: number
-          items: false
+          items:
+            type: number
         agrees:
           type: boolean
         histogram_edges:
@@ -12922,10 +12896,8 @@ components:
             type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
         fit_model:
           anyOf:
           - $ref: '#/components/schemas/CallendarVanDusenModelValue'
@@ -15815,10 +15787,8 @@ components:
           - type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
           - type: 'null'
           default: null
         coefficients:
@@ -16066,10 +16036,8 @@ components:
           - type: array
             minItems: 2
             maxItems: 2
-            prefixItems:
-            - type: number
-            - type: number
-            items: false
+            items:
+              type: number
           - type: 'null'
           default: null
         type:
@@ -16143,7 +16111,7 @@ components:
       required:
       - key
       - tolerance
-    ToleranceClasses:
+    ToleranceClassList:
       type: object
       properties:
         results:

@@ -1,6 +1,6 @@
 from typing import Any
 
-from drf_spectacular.utils import extend_schema, inline_serializer
+from drf_spectacular.utils import extend_schema, extend_schema_serializer
 from rest_framework import serializers, viewsets
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -53,18 +53,16 @@ class ToleranceClassSerializer(serializers.Serializer[Any]):
     tolerance = ValueField(Tolerance)
 
 
+@extend_schema_serializer(many=False)
+class ToleranceClassListSerializer(serializers.Serializer[Any]):
+    results = ToleranceClassSerializer(many=True)
+    next = serializers.URLField(allow_null=True)
+
+
 class ToleranceClassViewSet(viewsets.ViewSet):
     """Ready-made limits, to copy into a procedure's or an order's `tolerance`."""
 
-    @extend_schema(
-        responses={
-            200: inline_serializer(
-                "ToleranceClasses",
-                {"results": ToleranceClassSerializer(many=True), "next": serializers.URLField(allow_null=True)},
-                many=False,
-            )
-        }
-    )
+    @extend_schema(responses=ToleranceClassListSerializer)
     def list(self, request: Request) -> Response:
         classes = [{"key": key, "tolerance": tolerance} for key, tolerance in TOLERANCE_CLASSES.items()]
         return Response({"results": ToleranceClassSerializer(classes, many=True).data, "next": None})

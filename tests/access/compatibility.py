@@ -66,8 +66,6 @@ class Comparison:
             yield from self.of_fields(old, new, place, is_input=is_input)
         for old_member, new_member in zip(_members(old), _members(new), strict=False):
             yield from self.of_schemas(old_member, new_member, f"{place}[]", is_input=is_input)
-        if len(old.get("prefixItems", ())) != len(new.get("prefixItems", ())):
-            yield f"{place}: its length changed"
 
     def of_fields(self, old, new, place, *, is_input):
         # A type may contain itself, and is reported once.
@@ -112,7 +110,7 @@ def _alternatives(document, schema):
 
 
 def _members(schema):
-    members = [*schema.get("prefixItems", ()), schema.get("items"), schema.get("additionalProperties")]
+    members = [schema.get("items"), schema.get("additionalProperties")]
     return [member for member in members if isinstance(member, dict)]
 
 

@@ -13,6 +13,6 @@ def _fresh_rates():
 
 @pytest.fixture(scope="package")
 def served(tmp_path_factory):
-    """The demo laboratory on a local server."""
+    """A new laboratory on a local server."""
     with Installation(tmp_path_factory.mktemp("served"), LABCAL_REQUESTS_PER_MINUTE="1000000") as installation:
-        yield installation.serve("--demo")
+        yield installation.serve().found()

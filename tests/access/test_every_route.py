@@ -1,5 +1,6 @@
 """Each role, and nobody, at every page and API route. A new route joins these tests by itself."""
 
+import json
 import re
 from contextlib import contextmanager
 from urllib.parse import quote
@@ -7,6 +8,7 @@ from urllib.parse import quote
 import pytest
 from django.db import connection
 from django.test import Client
+from jsonschema import Draft202012Validator
 from lxml import html
 
 from budgets.models import Observation, Session
@@ -15,6 +17,7 @@ from certificates.models import Certificate, Impact, ImpactReview
 from certificates.services import impacts
 from certificates.services.reports import TOLD
 from labcal.core import rates
+from labcal.core.api.schema import current_schema
 from labcal.core.demonstration import ACCOUNTS
 from labcal.core.roles import Role
 from labcal.core.services import jobs, tokens
@@ -229,3 +232,23 @@ def test_a_huge_number_or_a_null_character_in_a_form_or_a_query_never_fails(demo
         faults += [(path, statuses)] if max(statuses) >= 500 else []
         assert browser.post(path, form | {"name": "\0"}).status_code == 400
     assert faults == []
+
+
+def test_every_record_of_the_demo_is_as_the_schema_describes_it(demo):
+    browser, schema = demo.browser(demo.manager), json.loads(json.dumps(current_schema(), default=str))
+    faults, judged = [], 0
+    for template, operations in schema["paths"].items():
+        described = operations.get("get", {}).get("responses", {}).get("200", {}).get("content", {})
+        if "application/json" not in described or "monte-carlo" in template:
+            continue
+        validator = Draft202012Validator(described["application/json"]["schema"] | {"components": schema["components"]})
+        # A list shows all there is of most records; certificates and orders have more in their details.
+        ids = range(1, 17) if template.endswith(("certificates/{id}/", "results/")) else [1]
+        for reply in (browser.get(template.format(id=pk), {"page_size": 100}) for pk in ids):
+            if reply.status_code == 200:
+                judged += 1
+                faults += [
+                    (template, each.json_path, each.message[:200]) for each in validator.iter_errors(reply.json())
+                ]
+    assert faults == []
+    assert judged > 70

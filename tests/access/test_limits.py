@@ -45,6 +45,11 @@ def test_the_public_page_checks_a_pdf_and_refuses_a_large_upload(lab):
     assert "5 MiB" in refused.text
 
 
+def test_a_client_may_ask_for_the_media_type_that_the_schema_names(lab):
+    reply = lab.api(lab.auditor).get(f"/api/v1/certificates/{lab.issued().pk}/pdf/", HTTP_ACCEPT="application/pdf")
+    assert reply.getvalue().startswith(b"%PDF-")
+
+
 @pytest.mark.parametrize(
     ("path", "content_type", "mebibytes"),
     [

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from tests.browser.conftest import chromium, open_browser  # noqa: F401
 from tests.installed import ROOT, pdf_text
+from tests.laboratory import PASSWORD
 
 CHECKS = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
 
@@ -24,7 +25,7 @@ def test_the_manuals_client_does_the_whole_job(served, tmp_path):
 
 
 def test_the_api_browser_works_offline_under_the_content_policy(served, open_browser):  # noqa: F811
-    user = open_browser(served).sign_in("auditor", served.demo_passwords["auditor"])
+    user = open_browser(served).sign_in("admin", PASSWORD)
     user.page.goto("/api/v1/docs/#/tools/tools_decision_create")
     user.page.get_by_role("button", name="Try it out").click()
     user.page.locator("textarea.body-param__text").fill('{"value": 0, "standard_uncertainty": 0.1, "upper": 1}')
@@ -33,16 +34,15 @@ def test_the_api_browser_works_offline_under_the_content_policy(served, open_bro
 
 
 def test_schemathesis_finds_no_failure_and_no_reply_that_contradicts_the_schema(served, tmp_path):
-    """It comes last because it changes the laboratory. SCHEMATHESIS_EXAMPLES=50 makes it a long run."""
+    """It works on what the manual's client made. SCHEMATHESIS_EXAMPLES=50 makes it a long run."""
     admin = served.client("admin")
     admin.post("accounts/", username="everyone", full_name="Everyone", roles=["quality_manager", "administrator"])
-    (tmp_path / "schemathesis.toml").write_text('[parameters]\n"path.id" = 2\n"path.number" = 1\n')
+    (tmp_path / "schemathesis.toml").write_text('[parameters]\n"path.id" = 1\n"path.number" = 1\n')
     command = [
         *(sys.executable, "-m", "schemathesis.cli", "run", f"{served.url}/api/v1/schema/"),
         *("--header", f"Authorization: Bearer {served.client('everyone', '--signing').token}"),
         *("--checks", CHECKS, "--phases", "fuzzing", "--max-redirects", "0", "--suppress-health-check", "all"),
         *("--seed", "1", "--no-shrink", "--max-examples", os.environ.get("SCHEMATHESIS_EXAMPLES", "2")),
-        *("--exclude-operation-id", "tokens_revoke_create"),  # it could revoke the token in use
     ]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout + done.stderr

@@ -125,8 +125,22 @@ class ValueFieldSchema(OpenApiSerializerFieldExtension):  # type: ignore[no-unty
             [self.target.value_type], ref_template="#/components/schemas/{name}Value"
         )
         for name, definition in components.items():
-            _register(auto_schema.registry, f"{name}Value", definition | {"title": f"{name}Value"})
+            _register(auto_schema.registry, f"{name}Value", _plain(definition) | {"title": f"{name}Value"})
+        plain: dict[str, Any] = _plain(schema)
+        return plain
+
+
+def _plain(schema: Any) -> Any:
+    """Tuples as arrays of a fixed length, because many tools misread `prefixItems`."""
+    if isinstance(schema, list):
+        return list(map(_plain, schema))
+    if not isinstance(schema, dict):
         return schema
+    plain = {key: _plain(part) for key, part in schema.items()}
+    if members := plain.pop("prefixItems", None):
+        kinds = [member for place, member in enumerate(members) if member not in members[:place]]
+        plain["items"] = kinds[0] if len(kinds) == 1 else {"anyOf": kinds}
+    return plain
 
 
 def _register(registry: Any, name: str, definition: dict[str, Any]) -> None:

@@ -3,7 +3,8 @@ from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import IO, Any
 
-from rest_framework.exceptions import ParseError
+from rest_framework.exceptions import NotAcceptable, ParseError
+from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.parsers import BaseParser
 
 
@@ -30,3 +31,13 @@ class DigitKeepingJSONParser(JSONParser):
     """30.10 stays 30.10."""
 
     fraction_type = Decimal
+
+
+class Negotiation(DefaultContentNegotiation):
+    """A client that asks for `application/pdf` gets its PDF, or a refusal in JSON, instead of 406."""
+
+    def select_renderer(self, request: Any, renderers: Any, format_suffix: str | None = None) -> Any:
+        try:
+            return super().select_renderer(request, renderers, format_suffix)
+        except NotAcceptable:
+            return renderers[0], renderers[0].media_type

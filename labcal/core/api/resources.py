@@ -52,7 +52,7 @@ class LaboratoryViewSet(UpdateViewSet[Laboratory]):
         self.get_object()
         return self.show(set_scope(actor=self.actor, **ScopeSerializer.read(request)))
 
-    @extend_schema(request=FileSerializer)
+    @extend_schema(request=FileSerializer, responses={200: LaboratorySerializer})
     @action(detail=True, methods=["post", "delete"], parser_classes=[MultiPartParser])
     def logo(self, request: Request, pk: int) -> Response:
         self.get_object()
