@@ -6995,7 +6995,7 @@ components:
           description: As it is printed on certificates.
           maxLength: 120
         email:
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -7048,7 +7048,7 @@ components:
           description: As it is printed on certificates.
           maxLength: 120
         email:
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -7375,7 +7375,7 @@ components:
           additionalProperties:
             type: string
         monte_carlo:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/MonteCarloCheckValue'
           - type: 'null'
       required:
@@ -8897,7 +8897,7 @@ components:
           title: Contact person
           maxLength: 120
         email:
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -8919,7 +8919,7 @@ components:
           x-spec-enum-id: 3f56cedd239ca91d
           title: Language of certificates
         decision_rule:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/DecisionRuleValue'
           - type: 'null'
         prints_due_dates:
@@ -8947,7 +8947,7 @@ components:
           title: Contact person
           maxLength: 120
         email:
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -8969,7 +8969,7 @@ components:
           x-spec-enum-id: 3f56cedd239ca91d
           title: Language of certificates
         decision_rule:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/DecisionRuleValue'
           - type: 'null'
         prints_due_dates:
@@ -9828,7 +9828,7 @@ components:
           type: number
           format: double
         result:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/PointResult'
           - type: 'null'
         problems:
@@ -11174,7 +11174,7 @@ components:
           maxLength: 400
         country:
           description: Its ISO 3166 code, such as SI, for digital certificates.
-          oneOf:
+          anyOf:
           - type: string
             pattern: ^[A-Z]{2}$
             maxLength: 2
@@ -11182,7 +11182,7 @@ components:
             maxLength: 0
         email:
           description: It is printed on certificates.
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -11278,7 +11278,7 @@ components:
           maxLength: 400
         country:
           description: Its ISO 3166 code, such as SI, for digital certificates.
-          oneOf:
+          anyOf:
           - type: string
             pattern: ^[A-Z]{2}$
             maxLength: 2
@@ -11286,7 +11286,7 @@ components:
             maxLength: 0
         email:
           description: It is printed on certificates.
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -12150,11 +12150,11 @@ components:
           x-spec-enum-id: 3527f5f4b93de274
           title: Results in
         tolerance:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/ToleranceValue'
           - type: 'null'
         decision_rule:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/DecisionRuleValue'
           - type: 'null'
         results_url:
@@ -12233,11 +12233,11 @@ components:
           x-spec-enum-id: 3527f5f4b93de274
           title: Results in
         tolerance:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/ToleranceValue'
           - type: 'null'
         decision_rule:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/DecisionRuleValue'
           - type: 'null'
         reason:
@@ -12289,13 +12289,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12308,13 +12310,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12327,13 +12331,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12346,13 +12352,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12365,13 +12373,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12384,13 +12394,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12403,13 +12415,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12422,13 +12436,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12441,13 +12457,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12460,13 +12478,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12479,13 +12499,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12498,13 +12520,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12517,13 +12541,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12536,13 +12562,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12555,13 +12583,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12574,13 +12604,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12593,13 +12625,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12612,13 +12646,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12631,13 +12667,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12650,13 +12688,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12669,13 +12709,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12688,13 +12730,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12707,13 +12751,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12726,13 +12772,15 @@ components:
       - results
       properties:
         next:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
         previous:
-          type: string
-          nullable: true
+          type:
+          - string
+          - 'null'
           format: uri
           example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
@@ -12771,7 +12819,7 @@ components:
           description: As it is printed on certificates.
           maxLength: 120
         email:
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -13067,7 +13115,7 @@ components:
           title: Contact person
           maxLength: 120
         email:
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -13089,7 +13137,7 @@ components:
           x-spec-enum-id: 3f56cedd239ca91d
           title: Language of certificates
         decision_rule:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/DecisionRuleValue'
           - type: 'null'
         prints_due_dates:
@@ -13356,7 +13404,7 @@ components:
           maxLength: 400
         country:
           description: Its ISO 3166 code, such as SI, for digital certificates.
-          oneOf:
+          anyOf:
           - type: string
             pattern: ^[A-Z]{2}$
             maxLength: 2
@@ -13364,7 +13412,7 @@ components:
             maxLength: 0
         email:
           description: It is printed on certificates.
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -13622,11 +13670,11 @@ components:
           x-spec-enum-id: 3527f5f4b93de274
           title: Results in
         tolerance:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/ToleranceValue'
           - type: 'null'
         decision_rule:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/DecisionRuleValue'
           - type: 'null'
         reason:
@@ -13874,7 +13922,7 @@ components:
         rounding:
           $ref: '#/components/schemas/RoundingValue'
         tolerance:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/ToleranceValue'
           - type: 'null'
         decision_rule:
@@ -14396,13 +14444,13 @@ components:
         cycles:
           type: integer
         signal:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/SignalValue'
           - type: 'null'
         printed:
           $ref: '#/components/schemas/PrintedValue'
         conformity:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/ConformityValue'
           - type: 'null'
         conditions:
@@ -14623,7 +14671,7 @@ components:
         rounding:
           $ref: '#/components/schemas/RoundingValue'
         tolerance:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/ToleranceValue'
           - type: 'null'
         decision_rule:
@@ -14820,7 +14868,7 @@ components:
         rounding:
           $ref: '#/components/schemas/RoundingValue'
         tolerance:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/ToleranceValue'
           - type: 'null'
         decision_rule:

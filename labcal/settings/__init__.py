@@ -119,7 +119,7 @@ SPECTACULAR_SETTINGS = {
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "COMPONENT_SPLIT_REQUEST": True,
     "SERVE_INCLUDE_SCHEMA": False,
-    "POSTPROCESSING_HOOKS": ["labcal.core.api.schema.add_refusals"],
+    "POSTPROCESSING_HOOKS": ["labcal.core.api.schema.add_refusals", "labcal.core.api.schema.use_json_schema"],
 }
 
 LOGGING = {

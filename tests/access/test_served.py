@@ -26,7 +26,9 @@ def test_the_manuals_client_does_the_whole_job(served, tmp_path):
 
 def test_the_api_browser_works_offline_under_the_content_policy(served, open_browser):  # noqa: F811
     user = open_browser(served).sign_in("admin", PASSWORD)
-    user.page.goto("/api/v1/docs/#/tools/tools_decision_create")
+    user.page.goto("/api/v1/docs/")
+    user.page.locator("#operations-tag-tools").click()
+    user.page.locator("#operations-tools-tools_decision_create .opblock-summary-control").click()
     user.page.get_by_role("button", name="Try it out").click()
     user.page.locator("textarea.body-param__text").fill('{"value": 0, "standard_uncertainty": 0.1, "upper": 1}')
     user.page.get_by_role("button", name="Execute").click()

@@ -50,6 +50,17 @@ def add_refusals(result: dict[str, Any], **_: object) -> dict[str, Any]:
     return result
 
 
+def use_json_schema(result: dict[str, Any], **_: object) -> dict[str, Any]:
+    """DRF still writes OpenAPI 3.0's `nullable`, and `oneOf` for alternatives that overlap, such as a blank email."""
+    for schema in result["components"]["schemas"].values():
+        for field in schema.get("properties", {}).values():
+            if "oneOf" in field:
+                field["anyOf"] = field.pop("oneOf")
+            if field.pop("nullable", False):
+                field["type"] = [field["type"], "null"]
+    return result
+
+
 def _link(kind: str, name: str) -> dict[str, str]:
     return {"$ref": f"#/components/{kind}/{name}"}
 

@@ -3,7 +3,6 @@ const place = document.getElementById("api");
 SwaggerUIBundle({
   domNode: place,
   url: place.dataset.schema,
-  deepLinking: true,
   docExpansion: "none",
   validatorUrl: null,
   requestInterceptor(request) {
