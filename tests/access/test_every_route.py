@@ -113,7 +113,7 @@ def filled_form(page, path):
     for form in (form for form in forms if form.action in (None, path)):
         for name, value in form.form_values():
             values.setdefault(name, []).append(value)
-        for name in form.fields.keys() & {"reason", "decision", "changes", "comment", "text"}:
+        for name in set(form.fields) & {"reason", "decision", "changes", "comment", "text"}:
             values[name] = ["Because"]
         values |= {"password": [PASSWORD]} if "password" in form.fields else {}
     return values
