@@ -2184,6 +2184,45 @@ paths:
           $ref: '#/components/responses/WrongMediaType'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/dcc-imports/:
+    post:
+      operationId: dcc_imports_create
+      description: Reads another laboratory's Digital Calibration Certificate, and
+        answers with a draft calibration record.
+      tags:
+      - dcc-imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/DccImportRequest'
+        required: true
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalibrationRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/WrongMediaType'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/doubts/:
     get:
       operationId: doubts_list
@@ -6429,6 +6468,333 @@ paths:
           $ref: '#/components/responses/WrongMediaType'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/sheet-imports/:
+    get:
+      operationId: sheet_imports_list
+      description: Moving in. Upload a sheet; poll while `status` is reading; PATCH
+        until it is ready; confirm; poll until done.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: holds
+        schema:
+          type: string
+          x-spec-enum-id: 5411e29a1f90a7e4
+          enum:
+          - customers
+          - histories
+          - instruments
+          - sources
+          - standards
+        description: |-
+          * `customers` - Customers
+          * `instruments` - Instruments
+          * `standards` - Standards
+          * `sources` - Sources
+          * `histories` - Standards' certificates
+      - name: page_size
+        required: false
+        in: query
+        description: From 1 to 500; 50 by default.
+        schema:
+          type: integer
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: 90cb9c945705b317
+          enum:
+          - blocked
+          - done
+          - reading
+          - ready
+          - running
+        description: |-
+          * `reading` - Reading
+          * `blocked` - Blocked
+          * `ready` - Ready
+          * `running` - Running
+          * `done` - Done
+      tags:
+      - sheet-imports
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSheetImportList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/sheet-imports/{id}/:
+    get:
+      operationId: sheet_imports_retrieve
+      description: Moving in. Upload a sheet; poll while `status` is reading; PATCH
+        until it is ready; confirm; poll until done.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sheet-imports
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SheetImport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
+    put:
+      operationId: sheet_imports_update
+      description: Moving in. Upload a sheet; poll while `status` is reading; PATCH
+        until it is ready; confirm; poll until done.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sheet-imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SheetImportRequest'
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SheetImport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/WrongMediaType'
+        '429':
+          $ref: '#/components/responses/TooOften'
+    patch:
+      operationId: sheet_imports_partial_update
+      description: Moving in. Upload a sheet; poll while `status` is reading; PATCH
+        until it is ready; confirm; poll until done.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sheet-imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedSheetImportRequest'
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SheetImport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/WrongMediaType'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/sheet-imports/{id}/approve/:
+    post:
+      operationId: sheet_imports_approve_create
+      description: Approves all its draft calibration records, or none.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sheet-imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApprovalRequest'
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SheetImport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/WrongMediaType'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/sheet-imports/{id}/confirm/:
+    post:
+      operationId: sheet_imports_confirm_create
+      description: Imports every row as the preview shows, or none.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sheet-imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SheetConfirmationRequest'
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SheetImport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/WrongMediaType'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/sheet-imports/upload/:
+    post:
+      operationId: sheet_imports_upload_create
+      description: Moving in. Upload a sheet; poll while `status` is reading; PATCH
+        until it is ready; confirm; poll until done.
+      tags:
+      - sheet-imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SheetUploadRequest'
+        required: true
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SheetImport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/WrongMediaType'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/tokens/:
     get:
       operationId: tokens_list
@@ -7551,12 +7917,14 @@ components:
           - 'null'
           format: double
           title: Calibrated from
+          description: Its lowest point, such as -40.
         range_upper:
           type:
           - number
           - 'null'
           format: double
           title: Calibrated to
+          description: Its highest point, such as 420.
         margin:
           type:
           - number
@@ -7611,6 +7979,7 @@ components:
           - number
           - 'null'
           format: double
+          description: Such as 100.00021 Ω, or 29.7646 °C.
         intervention:
           enum:
           - none
@@ -7647,6 +8016,7 @@ components:
           - 'null'
           format: double
           title: Value as found
+          description: Before it was altered, such as 100.0013.
         covers_interpolation:
           type: boolean
           title: The certificate's uncertainty also holds between its points
@@ -7796,12 +8166,14 @@ components:
           - 'null'
           format: double
           title: Calibrated from
+          description: Its lowest point, such as -40.
         range_upper:
           type:
           - number
           - 'null'
           format: double
           title: Calibrated to
+          description: Its highest point, such as 420.
         margin:
           type:
           - number
@@ -7856,6 +8228,7 @@ components:
           - number
           - 'null'
           format: double
+          description: Such as 100.00021 Ω, or 29.7646 °C.
         intervention:
           enum:
           - none
@@ -7892,6 +8265,7 @@ components:
           - 'null'
           format: double
           title: Value as found
+          description: Before it was altered, such as 100.0013.
         covers_interpolation:
           type: boolean
           title: The certificate's uncertainty also holds between its points
@@ -8356,10 +8730,12 @@ components:
           type: number
           format: double
           title: Holds from (°C)
+          description: Such as -30; 0 for an ice point.
         range_upper:
           type: number
           format: double
           title: Holds to (°C)
+          description: Such as 150; 0 for an ice point.
         figures:
           type: array
           items:
@@ -8487,10 +8863,12 @@ components:
           type: number
           format: double
           title: Holds from (°C)
+          description: Such as -30; 0 for an ice point.
         range_upper:
           type: number
           format: double
           title: Holds to (°C)
+          description: Such as 150; 0 for an ice point.
         figures:
           type: array
           items:
@@ -8981,6 +9359,33 @@ components:
           description: For the audit trail.
       required:
       - name
+    DccImportRequest:
+      type: object
+      description: 'A misspelt field is refused: ignoring it would silently leave
+        a default in its place.'
+      properties:
+        file:
+          type: string
+          format: binary
+        standard:
+          anyOf:
+          - type: string
+            format: uri
+          - type: integer
+            minimum: 1
+        channel:
+          type: integer
+          minimum: 1
+        valid_until:
+          type: string
+          format: date
+        serial_differs:
+          type: boolean
+          default: false
+          description: Confirms that it is this standard's all the same.
+      required:
+      - file
+      - standard
     DecisionResult:
       type: object
       properties:
@@ -10461,12 +10866,14 @@ components:
           - 'null'
           format: double
           title: Range from (°C)
+          description: Such as -50.
         range_upper:
           type:
           - number
           - 'null'
           format: double
           title: Range to (°C)
+          description: Such as 300.
         resolution:
           type:
           - number
@@ -10500,6 +10907,7 @@ components:
           type: integer
           maximum: 120
           minimum: 1
+          description: Each gets its own results. Such as 4.
         liquid:
           enum:
           - mercury
@@ -10552,11 +10960,13 @@ components:
           type:
           - integer
           - 'null'
+          x-spec-enum-id: 1a82f8e38e5bf433
           description: |-
+            With 2 or 3, the leads add a term.
+
             * `2` - 2
             * `3` - 3
             * `4` - 4
-          x-spec-enum-id: 1a82f8e38e5bf433
           minimum: 0
           maximum: 9223372036854775807
         probe_diameter:
@@ -10702,12 +11112,14 @@ components:
           - 'null'
           format: double
           title: Range from (°C)
+          description: Such as -50.
         range_upper:
           type:
           - number
           - 'null'
           format: double
           title: Range to (°C)
+          description: Such as 300.
         resolution:
           type:
           - number
@@ -10741,6 +11153,7 @@ components:
           type: integer
           maximum: 120
           minimum: 1
+          description: Each gets its own results. Such as 4.
         liquid:
           enum:
           - mercury
@@ -10793,11 +11206,13 @@ components:
           type:
           - integer
           - 'null'
+          x-spec-enum-id: 1a82f8e38e5bf433
           description: |-
+            With 2 or 3, the leads add a term.
+
             * `2` - 2
             * `3` - 3
             * `4` - 4
-          x-spec-enum-id: 1a82f8e38e5bf433
           minimum: 0
           maximum: 9223372036854775807
         probe_diameter:
@@ -10906,11 +11321,12 @@ components:
         reading:
           type: number
           format: double
-          description: As it is shown, before the certificate's correction.
+          description: As it is shown, before the certificate's correction, such as
+            0.004.
         limit:
           type: number
           format: double
-          description: Beyond this, the standard is quarantined.
+          description: Beyond this, such as 0.01, the standard is quarantined.
         notes:
           type: string
           description: Such as the other standard's name.
@@ -10977,11 +11393,12 @@ components:
         reading:
           type: number
           format: double
-          description: As it is shown, before the certificate's correction.
+          description: As it is shown, before the certificate's correction, such as
+            0.004.
         limit:
           type: number
           format: double
-          description: Beyond this, the standard is quarantined.
+          description: Beyond this, such as 0.01, the standard is quarantined.
         notes:
           type: string
           description: Such as the other standard's name.
@@ -12745,6 +13162,27 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Session'
+    PaginatedSheetImportList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SheetImport'
     PaginatedStoredFileList:
       type: object
       required:
@@ -12907,12 +13345,14 @@ components:
           - 'null'
           format: double
           title: Calibrated from
+          description: Its lowest point, such as -40.
         range_upper:
           type:
           - number
           - 'null'
           format: double
           title: Calibrated to
+          description: Its highest point, such as 420.
         margin:
           type:
           - number
@@ -12967,6 +13407,7 @@ components:
           - number
           - 'null'
           format: double
+          description: Such as 100.00021 Ω, or 29.7646 °C.
         intervention:
           enum:
           - none
@@ -13003,6 +13444,7 @@ components:
           - 'null'
           format: double
           title: Value as found
+          description: Before it was altered, such as 100.0013.
         covers_interpolation:
           type: boolean
           title: The certificate's uncertainty also holds between its points
@@ -13058,10 +13500,12 @@ components:
           type: number
           format: double
           title: Holds from (°C)
+          description: Such as -30; 0 for an ice point.
         range_upper:
           type: number
           format: double
           title: Holds to (°C)
+          description: Such as 150; 0 for an ice point.
         figures:
           type: array
           items:
@@ -13264,12 +13708,14 @@ components:
           - 'null'
           format: double
           title: Range from (°C)
+          description: Such as -50.
         range_upper:
           type:
           - number
           - 'null'
           format: double
           title: Range to (°C)
+          description: Such as 300.
         resolution:
           type:
           - number
@@ -13303,6 +13749,7 @@ components:
           type: integer
           maximum: 120
           minimum: 1
+          description: Each gets its own results. Such as 4.
         liquid:
           enum:
           - mercury
@@ -13355,11 +13802,13 @@ components:
           type:
           - integer
           - 'null'
+          x-spec-enum-id: 1a82f8e38e5bf433
           description: |-
+            With 2 or 3, the leads add a term.
+
             * `2` - 2
             * `3` - 3
             * `4` - 4
-          x-spec-enum-id: 1a82f8e38e5bf433
           minimum: 0
           maximum: 9223372036854775807
         probe_diameter:
@@ -13789,13 +14238,14 @@ components:
           - 'null'
           format: double
           title: Immersion (mm)
+          description: Such as 150.
         hole_diameter:
           type:
           - number
           - 'null'
           format: double
           title: Hole diameter (mm)
-          description: In a dry block's insert.
+          description: In a dry block's insert, such as 6.3.
         reason:
           type: string
           writeOnly: true
@@ -13826,16 +14276,19 @@ components:
           - symmetric
           - symmetric_two_references
           type: string
+          x-spec-enum-id: 27e91b6f2df83d3e
+          title: Order of reading
           description: |-
+            Such as simultaneous, for a scanner.
+
             * `simultaneous` - Simultaneous: all thermometers read together
             * `blocks` - Blocks: reference, then instrument, then reference again
             * `symmetric` - Reference → instrument → instrument → reference
             * `symmetric_two_references` - Reference 1 → instrument → reference 2 → reference 2 → instrument → reference 1
-          x-spec-enum-id: 27e91b6f2df83d3e
-          title: Order of reading
         polarity_reversal:
           type: boolean
           title: Each emf is read in both polarities
+          description: 'For thermocouples: it cancels parasitic voltages.'
         minimum_cycles:
           type: integer
           maximum: 9223372036854775807
@@ -13861,14 +14314,16 @@ components:
           - range
           - pooled
           type: string
+          x-spec-enum-id: bec806e789c57003
+          title: Type A evaluation
           description: |-
+            Paired differences cancel a bath's swings.
+
             * `paired` - Mean of the paired differences
             * `separate` - Mean of reference and instrument separately
             * `single` - Standard deviation of a single reading
             * `range` - Range of the readings, as a full width
             * `pooled` - A pooled standard deviation from earlier work
-          x-spec-enum-id: bec806e789c57003
-          title: Type A evaluation
         pooled_deviation:
           type:
           - number
@@ -13903,11 +14358,13 @@ components:
           - error
           - correction
           type: string
-          description: |-
-            * `error` - Error: indication − reference
-            * `correction` - Correction: reference − indication
           x-spec-enum-id: b9baed41eaa0ad73
           title: The certificate gives
+          description: |-
+            Reading 20.1 at 20.0 °C, the error is +0.1.
+
+            * `error` - Error: indication − reference
+            * `correction` - Correction: reference − indication
         unit:
           enum:
           - °C
@@ -13947,6 +14404,7 @@ components:
           type: number
           format: double
           title: Step of the curve's table (K)
+          description: Such as 10.
         reason:
           type: string
           writeOnly: true
@@ -13992,6 +14450,7 @@ components:
           format: double
           maximum: 100
           title: Relative humidity (%)
+          description: Such as 45.
         notes:
           type: string
           description: Not printed on certificates.
@@ -14007,6 +14466,37 @@ components:
           writeOnly: true
           description: Added to the session.
           maxItems: 1000
+        reason:
+          type: string
+          writeOnly: true
+          description: For the audit trail.
+    PatchedSheetImportRequest:
+      type: object
+      description: 'A misspelt field is refused: ignoring it would silently leave
+        a default in its place.'
+      properties:
+        answers:
+          type: object
+          additionalProperties:
+            type: string
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+        meanings:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+        defaults:
+          type: object
+          additionalProperties:
+            type: string
+        left_out_lines:
+          type: array
+          items:
+            type: integer
         reason:
           type: string
           writeOnly: true
@@ -14234,13 +14724,14 @@ components:
           - 'null'
           format: double
           title: Immersion (mm)
+          description: Such as 150.
         hole_diameter:
           type:
           - number
           - 'null'
           format: double
           title: Hole diameter (mm)
-          description: In a dry block's insert.
+          description: In a dry block's insert, such as 6.3.
         is_discarded:
           type: boolean
           readOnly: true
@@ -14367,13 +14858,14 @@ components:
           - 'null'
           format: double
           title: Immersion (mm)
+          description: Such as 150.
         hole_diameter:
           type:
           - number
           - 'null'
           format: double
           title: Hole diameter (mm)
-          description: In a dry block's insert.
+          description: In a dry block's insert, such as 6.3.
         reason:
           type: string
           writeOnly: true
@@ -14575,16 +15067,19 @@ components:
           - symmetric
           - symmetric_two_references
           type: string
+          x-spec-enum-id: 27e91b6f2df83d3e
+          title: Order of reading
           description: |-
+            Such as simultaneous, for a scanner.
+
             * `simultaneous` - Simultaneous: all thermometers read together
             * `blocks` - Blocks: reference, then instrument, then reference again
             * `symmetric` - Reference → instrument → instrument → reference
             * `symmetric_two_references` - Reference 1 → instrument → reference 2 → reference 2 → instrument → reference 1
-          x-spec-enum-id: 27e91b6f2df83d3e
-          title: Order of reading
         polarity_reversal:
           type: boolean
           title: Each emf is read in both polarities
+          description: 'For thermocouples: it cancels parasitic voltages.'
         minimum_cycles:
           type: integer
           maximum: 9223372036854775807
@@ -14610,14 +15105,16 @@ components:
           - range
           - pooled
           type: string
+          x-spec-enum-id: bec806e789c57003
+          title: Type A evaluation
           description: |-
+            Paired differences cancel a bath's swings.
+
             * `paired` - Mean of the paired differences
             * `separate` - Mean of reference and instrument separately
             * `single` - Standard deviation of a single reading
             * `range` - Range of the readings, as a full width
             * `pooled` - A pooled standard deviation from earlier work
-          x-spec-enum-id: bec806e789c57003
-          title: Type A evaluation
         pooled_deviation:
           type:
           - number
@@ -14652,11 +15149,13 @@ components:
           - error
           - correction
           type: string
-          description: |-
-            * `error` - Error: indication − reference
-            * `correction` - Correction: reference − indication
           x-spec-enum-id: b9baed41eaa0ad73
           title: The certificate gives
+          description: |-
+            Reading 20.1 at 20.0 °C, the error is +0.1.
+
+            * `error` - Error: indication − reference
+            * `correction` - Correction: reference − indication
         unit:
           enum:
           - °C
@@ -14696,6 +15195,7 @@ components:
           type: number
           format: double
           title: Step of the curve's table (K)
+          description: Such as 10.
         status:
           enum:
           - draft
@@ -14772,16 +15272,19 @@ components:
           - symmetric
           - symmetric_two_references
           type: string
+          x-spec-enum-id: 27e91b6f2df83d3e
+          title: Order of reading
           description: |-
+            Such as simultaneous, for a scanner.
+
             * `simultaneous` - Simultaneous: all thermometers read together
             * `blocks` - Blocks: reference, then instrument, then reference again
             * `symmetric` - Reference → instrument → instrument → reference
             * `symmetric_two_references` - Reference 1 → instrument → reference 2 → reference 2 → instrument → reference 1
-          x-spec-enum-id: 27e91b6f2df83d3e
-          title: Order of reading
         polarity_reversal:
           type: boolean
           title: Each emf is read in both polarities
+          description: 'For thermocouples: it cancels parasitic voltages.'
         minimum_cycles:
           type: integer
           maximum: 9223372036854775807
@@ -14807,14 +15310,16 @@ components:
           - range
           - pooled
           type: string
+          x-spec-enum-id: bec806e789c57003
+          title: Type A evaluation
           description: |-
+            Paired differences cancel a bath's swings.
+
             * `paired` - Mean of the paired differences
             * `separate` - Mean of reference and instrument separately
             * `single` - Standard deviation of a single reading
             * `range` - Range of the readings, as a full width
             * `pooled` - A pooled standard deviation from earlier work
-          x-spec-enum-id: bec806e789c57003
-          title: Type A evaluation
         pooled_deviation:
           type:
           - number
@@ -14849,11 +15354,13 @@ components:
           - error
           - correction
           type: string
-          description: |-
-            * `error` - Error: indication − reference
-            * `correction` - Correction: reference − indication
           x-spec-enum-id: b9baed41eaa0ad73
           title: The certificate gives
+          description: |-
+            Reading 20.1 at 20.0 °C, the error is +0.1.
+
+            * `error` - Error: indication − reference
+            * `correction` - Correction: reference − indication
         unit:
           enum:
           - °C
@@ -14893,6 +15400,7 @@ components:
           type: number
           format: double
           title: Step of the curve's table (K)
+          description: Such as 10.
         reason:
           type: string
           writeOnly: true
@@ -15129,6 +15637,7 @@ components:
           format: double
           maximum: 100
           title: Relative humidity (%)
+          description: Such as 45.
         reason:
           type: string
           writeOnly: true
@@ -15484,6 +15993,7 @@ components:
           format: double
           maximum: 100
           title: Relative humidity (%)
+          description: Such as 45.
         notes:
           type: string
           description: Not printed on certificates.
@@ -15551,6 +16061,7 @@ components:
           format: double
           maximum: 100
           title: Relative humidity (%)
+          description: Such as 45.
         notes:
           type: string
           description: Not printed on certificates.
@@ -15595,6 +16106,319 @@ components:
             $ref: '#/components/schemas/CertificateSummary'
       required:
       - certificates
+    SheetChoiceValue:
+      title: SheetChoiceValue
+      type: object
+      properties:
+        value:
+          type: string
+        label:
+          type: string
+        reads_as:
+          type: string
+      required:
+      - value
+      - label
+      - reads_as
+      additionalProperties: false
+    SheetColumnValue:
+      title: SheetColumnValue
+      description: '`field` is empty for a column that is not imported.'
+      type: object
+      properties:
+        header:
+          type: string
+        field:
+          type: string
+        samples:
+          type: array
+          items:
+            type: string
+      required:
+      - header
+      - field
+      - samples
+      additionalProperties: false
+    SheetConfirmationRequest:
+      type: object
+      description: 'A misspelt field is refused: ignoring it would silently leave
+        a default in its place.'
+      properties:
+        revision:
+          type: integer
+          description: If given, the import must still be at this revision.
+    SheetImport:
+      type: object
+      description: 'A misspelt field is refused: ignoring it would silently leave
+        a default in its place.'
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        url:
+          type: string
+          format: uri
+          readOnly: true
+        file:
+          type: string
+          format: uri
+          readOnly: true
+        holds:
+          enum:
+          - customers
+          - instruments
+          - standards
+          - sources
+          - histories
+          type: string
+          description: |-
+            * `customers` - Customers
+            * `instruments` - Instruments
+            * `standards` - Standards
+            * `sources` - Sources
+            * `histories` - Standards' certificates
+          x-spec-enum-id: 5411e29a1f90a7e4
+          readOnly: true
+        status:
+          enum:
+          - reading
+          - blocked
+          - ready
+          - running
+          - done
+          type: string
+          description: |-
+            * `reading` - Reading
+            * `blocked` - Blocked
+            * `ready` - Ready
+            * `running` - Running
+            * `done` - Done
+          x-spec-enum-id: 90cb9c945705b317
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        started_at:
+          type: string
+          format: date-time
+          readOnly: true
+        answers:
+          type: object
+          additionalProperties:
+            type: string
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+        meanings:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+        defaults:
+          type: object
+          additionalProperties:
+            type: string
+        left_out_lines:
+          type: array
+          items:
+            type: integer
+        open_questions:
+          type: array
+          items:
+            $ref: '#/components/schemas/SheetQuestionValue'
+          readOnly: true
+        preview:
+          allOf:
+          - $ref: '#/components/schemas/SheetPreviewValue'
+          readOnly: true
+        column_fields:
+          type: object
+          additionalProperties:
+            type: string
+          readOnly: true
+          description: What a column can be matched with.
+        records:
+          type: array
+          items:
+            type: string
+            format: uri
+          readOnly: true
+          description: The calibration records that its rows stand for.
+        fingerprint:
+          type: string
+          readOnly: true
+          description: Of the drafts among those records.
+      required:
+      - column_fields
+      - file
+      - fingerprint
+      - holds
+      - id
+      - open_questions
+      - preview
+      - records
+      - revision
+      - started_at
+      - status
+      - url
+    SheetImportRequest:
+      type: object
+      description: 'A misspelt field is refused: ignoring it would silently leave
+        a default in its place.'
+      properties:
+        answers:
+          type: object
+          additionalProperties:
+            type: string
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+        meanings:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+        defaults:
+          type: object
+          additionalProperties:
+            type: string
+        left_out_lines:
+          type: array
+          items:
+            type: integer
+        reason:
+          type: string
+          writeOnly: true
+          description: For the audit trail.
+    SheetPreviewValue:
+      title: SheetPreviewValue
+      type: object
+      properties:
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/SheetColumnValue'
+          default: []
+        wordings:
+          type: array
+          items:
+            $ref: '#/components/schemas/SheetWordingValue'
+          default: []
+        questions:
+          type: array
+          items:
+            $ref: '#/components/schemas/SheetQuestionValue'
+          default: []
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/SheetRowValue'
+          default: []
+        warnings:
+          type: array
+          items:
+            type: string
+          default: []
+        problems:
+          type: array
+          items:
+            type: string
+          default: []
+      required: []
+      additionalProperties: false
+    SheetQuestionValue:
+      title: SheetQuestionValue
+      description: '`answers[field]` answers it with a choice''s value.'
+      type: object
+      properties:
+        field:
+          type: string
+        text:
+          type: string
+        choices:
+          type: array
+          items:
+            $ref: '#/components/schemas/SheetChoiceValue'
+      required:
+      - field
+      - text
+      - choices
+      additionalProperties: false
+    SheetRowValue:
+      title: SheetRowValue
+      description: What becomes of a row, or of the rows of one certificate.
+      type: object
+      properties:
+        lines:
+          type: array
+          items:
+            type: integer
+        fate:
+          enum:
+          - changed
+          - left_out
+          - new
+          - refused
+          - same
+        label:
+          type: string
+        details:
+          type: array
+          items:
+            type: string
+          default: []
+      required:
+      - lines
+      - fate
+      - label
+      additionalProperties: false
+    SheetUploadRequest:
+      type: object
+      description: 'A misspelt field is refused: ignoring it would silently leave
+        a default in its place.'
+      properties:
+        file:
+          type: string
+          format: binary
+        holds:
+          enum:
+          - customers
+          - instruments
+          - standards
+          - sources
+          - histories
+          type: string
+          description: |-
+            * `customers` - Customers
+            * `instruments` - Instruments
+            * `standards` - Standards
+            * `sources` - Sources
+            * `histories` - Standards' certificates
+          x-spec-enum-id: 5411e29a1f90a7e4
+      required:
+      - file
+      - holds
+    SheetWordingValue:
+      title: SheetWordingValue
+      description: A text in a column of choices. `meaning` is empty while it is not
+        understood.
+      type: object
+      properties:
+        field:
+          type: string
+        text:
+          type: string
+        meaning:
+          type: string
+      required:
+      - field
+      - text
+      - meaning
+      additionalProperties: false
     ShiftValue:
       title: ShiftValue
       description: In °C and K. `shift` is the error as it now turns out, less the

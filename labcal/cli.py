@@ -11,7 +11,8 @@ LabCal: from readings to a signed temperature calibration certificate.
 
   labcal serve [--demo] [--host H] [--port N]   migrate and serve
   labcal token [--signing] USERNAME             print a new API token for an account
-  labcal changepassword USERNAME                set an account's password
+  labcal changepassword USERNAME                set an account's password; --no-two-step also ends its second factor
+  labcal confirm USERNAME                       let an account sign again after a password link
   labcal backup FILE                            write the whole laboratory to one archive
   labcal restore FILE                           restore one into an empty database
   labcal verify [--head HASH]                   check the audit chain, the files and every certificate

@@ -10,9 +10,10 @@ from budgets.api.results import PointResultSerializer, RemarkSerializer, Results
 from budgets.filters import OrderFilter
 from budgets.models import Order
 from budgets.services import evaluations, orders
-from budgets.views.results import of_order
+from budgets.views.results import STALE, of_order
 from labcal.core.api.base import ReasonSerializer, RecordSerializer, UpdateViewSet
 from labcal.core.api.fields import ValueField
+from labcal.core.errors import ConflictError
 from labcal.metrology.results import Curve, Results
 
 
@@ -58,7 +59,10 @@ class OrderViewSet(ResultsActions, UpdateViewSet[Order]):
         return orders.save_order(actor=self.actor, order=record, reason=reason)
 
     def results(self) -> Results:
-        return of_order(self.get_object().pk)[1]
+        order = self.get_object()
+        if evaluations.standing(order).is_stale:
+            raise ConflictError(STALE)
+        return of_order(order.pk)[1]
 
     @extend_schema(responses=StandingSerializer)
     @action(detail=True, url_path="results", url_name="results")

@@ -19,6 +19,7 @@ from labcal.core.api.base import Strict
 from labcal.core.api.fields import NumberField, ValueField, link_to
 from labcal.core.models.validators import above_zero, not_negative, possible_temperature
 from labcal.core.roles import Right
+from labcal.metrology import kinds
 from labcal.metrology.budget import Component, Correlation, Coverage, combine
 from labcal.metrology.characteristics import Characteristic
 from labcal.metrology.conformity import DecisionRule, decide
@@ -146,6 +147,13 @@ class PlanToolSerializer(Strict):
     def get_fields(self) -> dict[str, Any]:
         equipment = {name: link_to(Instrument, required=name in ("source", "reference")) for name in EQUIPMENT}
         return super().get_fields() | equipment
+
+    def validate_item(self, item: Instrument) -> Instrument:
+        if item.kind not in kinds.CALIBRATABLE:
+            raise serializers.ValidationError(
+                f"{item} is a {item.kind_name.lower()}, which a comparison cannot calibrate."
+            )
+        return item
 
 
 class ForecastSerializer(serializers.Serializer[Any]):

@@ -89,7 +89,15 @@ def tables_of(point: PointResult, quantity: str) -> list[BudgetTable]:
     title = f"{'Emf' if signal.unit == 'µV' else 'Resistance'} at {number_text(point.nominal, 7)} °C"
     return [
         BudgetTable(SENSOR_TEMPERATURE, temperature, point.reference, "°C", point.reference_uncertainty, "K"),
-        BudgetTable(title, lines, signal.at_nominal, signal.unit, signal.standard_uncertainty, signal.unit, budget),
+        BudgetTable(
+            title,
+            lines,
+            signal.at_nominal,
+            signal.unit,
+            budget.standard_uncertainty * abs(signal.slope),
+            signal.unit,
+            budget,
+        ),
     ]
 
 

@@ -16,6 +16,7 @@ from budgets.services.logs import imports
 from certificates.models import Certificate, Impact, ImpactReview
 from certificates.services import impacts
 from certificates.services.reports import TOLD
+from instruments.services.moving_in import imports as sheet_imports
 from labcal.core import rates
 from labcal.core.api.schema import current_schema
 from labcal.core.demonstration import ACCOUNTS
@@ -53,6 +54,9 @@ def add_what_the_demo_lacks(lab, everyone):
     tokens.create_token(owner=everyone, name="Example")
     log = b"Time,REF\n2024-01-31 10:00:00,30.01\n2024-01-31 10:01:00,30.02\n"
     imports.start(actor=lab.technician, uploads=[("log.csv", log)], session=Session.objects.filter(status="open")[0])
+    sheet_imports.start(
+        actor=lab.technician, holds="customers", name="list.csv", content=b"Name,Address\nExample,Here\n"
+    )
     review = ImpactReview.objects.all()[0]
     decisions = dict.fromkeys(review.impacts.values_list("pk", flat=True), TOLD[0])
     impacts.decide(actor=lab.manager, review=review, decisions=decisions, note="Example")

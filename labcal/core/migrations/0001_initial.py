@@ -1,9 +1,10 @@
 import django.contrib.auth.validators
 import django.core.validators
 import django.db.models.deletion
-import labcal.core.models.laboratory
 from django.conf import settings
 from django.db import migrations, models
+
+import labcal.core.models.laboratory
 
 
 class Migration(migrations.Migration):
@@ -37,6 +38,9 @@ class Migration(migrations.Migration):
                         verbose_name="active",
                     ),
                 ),
+                ("session_epoch", models.PositiveIntegerField(default=0)),
+                ("assisted_by", models.JSONField(blank=True, default=list)),
+                ("email_entered_by", models.JSONField(blank=True, default=list)),
             ],
             options={
                 "verbose_name": "account",

@@ -8,12 +8,13 @@ from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
-from django.core.wsgi import get_wsgi_application
+from django.core.servers.basehttp import get_internal_wsgi_application
 from django.db import OperationalError, connections
 from django.urls import reverse
 
-from labcal.core import embedded, outages, pdf, starting
+from labcal.core import embedded, pdf, starting
 from labcal.core.demonstration import build_demo
+from labcal.core.limits import LARGEST_UPLOAD
 from labcal.core.models import Laboratory
 from labcal.core.services.laboratory import setup_code
 
@@ -49,8 +50,15 @@ class Command(BaseCommand):
         connections.close_all()
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
         scheme = "https" if settings.LABCAL_URL.startswith("https://") else "http"
-        application = outages.answering_503(get_wsgi_application())
-        waitress.serve(application, sockets=[listener], threads=8, url_scheme=scheme, ident="LabCal")
+        application = get_internal_wsgi_application()
+        waitress.serve(
+            application,
+            sockets=[listener],
+            threads=8,
+            url_scheme=scheme,
+            ident="LabCal",
+            max_request_body_size=LARGEST_UPLOAD + 2**20,
+        )
 
     def _bind(self, host: str, port: int) -> socket.socket:
         """Bound first, so that a taken port is reported at once; it listens only when all is ready."""
