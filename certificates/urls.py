@@ -7,6 +7,7 @@ from certificates.api.dcc_records import DccImportViewSet
 from certificates.api.impacts import ImpactReviewViewSet, ImpactViewSet
 from certificates.api.seals import SealViewSet
 from certificates.api.traceability import TraceabilityViewSet
+from certificates.api.validation import ValidationViewSet
 from certificates.views import (
     batches,
     certificates,
@@ -17,6 +18,7 @@ from certificates.views import (
     seals,
     submitting,
     traceability,
+    validation,
 )
 
 urlpatterns = [
@@ -51,6 +53,8 @@ urlpatterns = [
     path("impact-reviews/<int:pk>/decide/", impacts.review_decide, name="impactreview_decide"),
     path("impact-reviews/<int:pk>/report/", impacts.review_report, name="impactreview_report"),
     path("impact-reviews/<int:pk>/letters/<int:customer_pk>/", impacts.review_letter, name="impactreview_letter"),
+    path("validation/", validation.validation_page, name="validation"),
+    path("validation/report/", validation.validation_report, name="validation_report"),
 ]
 
 router = SimpleRouter()
@@ -60,3 +64,4 @@ router.register("seals", SealViewSet)
 router.register("traceability", TraceabilityViewSet, basename="traceability")
 router.register("impact-reviews", ImpactReviewViewSet)
 router.register("impacts", ImpactViewSet)
+router.register("validation", ValidationViewSet, basename="validation")

@@ -5,7 +5,9 @@ from itertools import groupby
 from typing import Any
 
 from django.conf import settings
+from django.db import DatabaseError
 from django.template.loader import render_to_string
+from django.utils import timezone
 
 from certificates.documents.languages import Language
 from certificates.models import Impact, ImpactReview
@@ -25,11 +27,21 @@ TOLD = (Impact.Decision.NOTIFY, Impact.Decision.AMEND, Impact.Decision.WITHDRAW)
 
 
 def render_report(name: str, **context: Any) -> bytes:
-    laboratory = Laboratory.current()
+    founded = _founded_laboratory()
+    laboratory = founded or Laboratory(name="LabCal", time_zone="UTC")
     logo = laboratory.logo and f"data:image/png;base64,{base64.b64encode(files.read(laboratory.logo)).decode()}"
     common = {"issuer": issuer_of(laboratory), "language": Language("en"), "logo": logo, "today": laboratory.today()}
-    common |= {"version": settings.LABCAL_VERSION, "head": audit.head()}
-    return render_pdf(render_to_string(f"certificates/reports/{name}.html", common | context))
+    common |= {"version": settings.LABCAL_VERSION, "head": founded and audit.head()}
+    with timezone.override(laboratory.time_zone):
+        return render_pdf(render_to_string(f"certificates/reports/{name}.html", common | context))
+
+
+def _founded_laboratory() -> Laboratory | None:
+    """An installation can be validated before it has a laboratory, or even tables."""
+    try:
+        return Laboratory.objects.first()
+    except DatabaseError:
+        return None
 
 
 def study_report(study: Characterisation) -> bytes:
