@@ -43,7 +43,9 @@ class Check:
         """To a hundredth of the tolerance or finer, so that a reader can repeat the comparison."""
         if self.obtained is None or isinstance(self.obtained, str):
             return _text(self.obtained or "nothing")
-        places = 2 - Decimal(repr(self.tolerance or 1e-10)).adjusted()
+        if not self.tolerance:
+            return _in_full(self.obtained)
+        places = 2 - Decimal(repr(self.tolerance)).adjusted()
         return typeset(f"{round(self.obtained, places) + 0:.{max(places, 0)}f}")
 
 
