@@ -1,11 +1,10 @@
-from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from labcal.core.filters import AuditFilter
 from labcal.core.models import AuditEntry
 from labcal.core.services import audit
-from labcal.core.views.lists import PAGE_SIZE, exported
+from labcal.core.views.lists import exported, paged
 
 
 def audit_trail(request: HttpRequest, record_type: str = "", record_id: int = 0) -> HttpResponse:
@@ -13,6 +12,6 @@ def audit_trail(request: HttpRequest, record_type: str = "", record_id: int = 0)
     chosen = AuditFilter(request.GET, queryset=entries)
     if "export" in request.GET:
         return exported(request, audit.EXPORTED, audit.rows(chosen.qs.order_by("sequence")), name="Audit trail")
-    page = Paginator(chosen.qs, PAGE_SIZE).get_page(request.GET.get("page"))
+    page = paged(request, chosen.qs)
     context = {"page": page, "search": chosen.form["q"], "filters": [chosen.form[name] for name in chosen.shown]}
     return render(request, "core/audit_trail.html", context)

@@ -7,7 +7,7 @@ from html import unescape
 from itertools import chain
 from typing import Any
 
-from django.core.paginator import Paginator
+from django.core.paginator import Page, Paginator
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -23,6 +23,7 @@ from labcal.tables.errors import TableError
 from labcal.tables.writing import Cell, write_csv, write_xlsx
 
 PAGE_SIZE = 50
+COUNTED_AHEAD = 1000
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,26 @@ class Action:
     label: str
     url: str
     right: Right = Right.WORK
+
+
+class _Counted(Paginator[Any]):
+    """With `is_capped`, there are more records than `count`."""
+
+    def __init__(self, records: QuerySet[Any], count: int, *, is_capped: bool = False) -> None:
+        super().__init__(records, PAGE_SIZE)
+        self.count, self.is_capped = count, is_capped
+
+
+def paged(request: HttpRequest, records: QuerySet[Any]) -> Page[Any]:
+    """The page that `?page=` asks for. Counting stops some way past it, since counting all means reading all."""
+    asked = request.GET.get("page", "")
+    number = max(1, int(asked[:9])) if asked.isdecimal() else 1
+    start = (number - 1) * PAGE_SIZE
+    ids = list(records.values_list("pk", flat=True)[start : start + COUNTED_AHEAD + 1])
+    if start and not ids:
+        return Paginator(records, PAGE_SIZE).get_page(number)
+    counted = _Counted(records, start + min(len(ids), COUNTED_AHEAD), is_capped=len(ids) > COUNTED_AHEAD)
+    return Page(list(records.filter(pk__in=ids[:PAGE_SIZE])), number, counted)
 
 
 def list_page(
@@ -56,11 +77,11 @@ def list_page(
     chosen = filters(request.GET, queryset=records)
     matching, sort = chosen.qs, request.GET.get("sort", "")
     if sort.removeprefix("-") in {column.sort_by for column in columns if column.sort_by}:
-        matching = matching.order_by(sort, "pk")
+        matching = matching.order_by(sort, "-pk" if sort.startswith("-") else "pk")  # one index serves both ways
     if "export" in request.GET:
         cells = ([_plain(column.cell(record)) for column in export or columns] for record in matching.iterator(1000))
         return exported(request, [column.label for column in export or columns], cells, name=title)
-    page = Paginator(matching, PAGE_SIZE).get_page(request.GET.get("page"))
+    page = paged(request, matching)
     context = {
         "title": title,
         "empty": empty,
