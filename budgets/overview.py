@@ -23,6 +23,6 @@ def panels(user: User) -> list[Panel]:
     return shown
 
 
-def search(text: str) -> list[Panel]:
+def search_further(text: str) -> list[Panel]:
     sessions = Session.objects.filter(title__iexact=text).select_related("procedure")
     return [Panel.of("Sessions", sessions, lambda session: session.procedure.name)]

@@ -30,12 +30,18 @@ def panels(user: User) -> list[Panel]:
 
 
 def search(text: str) -> list[Panel]:
-    instruments = Instrument.objects.filter(Q(serial_number=text) | Q(asset_number=text))
-    if not instruments.exists():
-        instruments = Instrument.objects.filter(Q(serial_number__icontains=text) | Q(asset_number__icontains=text))
+    # The index of asset numbers leaves out the empty ones, and SQLite uses it only where the query does too.
+    whole = Q(serial_number=text) | (Q(asset_number=text) & ~Q(asset_number=""))
     records = CalibrationRecord.objects.filter(number__iexact=text).select_related("instrument")
+    return [_instruments(whole), Panel.of("Standards' certificates", records, lambda record: record.issuer)]
+
+
+def search_further(text: str) -> list[Panel]:
     return [
-        Panel.of("Instruments", instruments, lambda instrument: instrument.description),
+        _instruments(Q(serial_number__icontains=text) | Q(asset_number__icontains=text)),
         Panel.of("Customers", Customer.objects.filter(name__icontains=text), lambda customer: customer.contact),
-        Panel.of("Standards' certificates", records, lambda record: record.issuer),
     ]
+
+
+def _instruments(matching: Q) -> Panel:
+    return Panel.of("Instruments", Instrument.objects.filter(matching), lambda instrument: instrument.description)

@@ -1,4 +1,5 @@
-"""Home and search. Each app supplies `panels(user)` and `search(text)` in an `overview` module."""
+"""Home and search. Each app supplies `panels(user)`, `search(text)` and `search_further(text)` in an `overview`
+module."""
 
 from django.contrib.auth.decorators import login_not_required
 from django.db import DatabaseError
@@ -7,6 +8,7 @@ from django.shortcuts import redirect, render
 
 from labcal.core import parts
 from labcal.core.models import Laboratory
+from labcal.core.panels import Panel
 from labcal.core.views.pages import actor
 
 
@@ -19,11 +21,16 @@ def home(request: HttpRequest) -> HttpResponse:
 
 def search(request: HttpRequest) -> HttpResponse:
     text = request.GET.get("q", "").strip()
-    apps = [app for app in parts.discover("overview") if text and hasattr(app, "search")]
-    panels = [panel for app in apps for panel in app.search(text) if panel.items]
+    # Whole numbers are looked up in indexes. Names and parts of numbers take reading every row.
+    panels = (_found("search", text) or _found("search_further", text)) if text else []
     if len(found := [item for panel in panels for item in panel.items]) == 1:
         return redirect(found[0].url)
     return render(request, "core/search.html", {"text": text, "panels": panels})
+
+
+def _found(stage: str, text: str) -> list[Panel]:
+    searches = (getattr(app, stage) for app in parts.discover("overview") if hasattr(app, stage))
+    return [panel for each in searches for panel in each(text) if panel.items]
 
 
 @login_not_required
