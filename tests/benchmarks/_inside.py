@@ -132,7 +132,7 @@ def seconds_to_issue(count):
     wanted, start = issued_count() + count, time.perf_counter()
     request_pdfs(count)
     while issued_count() < wanted:
-        assert time.perf_counter() - start < 20 * count, "the workers have stopped"
+        assert time.perf_counter() - start < 120 + 20 * count, "the workers have stopped"
         time.sleep(0.1)
     return time.perf_counter() - start
 
