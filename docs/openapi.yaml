@@ -7338,6 +7338,63 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/validation/:
+    get:
+      operationId: validation_retrieve
+      description: The published cases, run anew on this installation at each request.
+      tags:
+      - validation
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Validation'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/validation/report/:
+    get:
+      operationId: validation_report_retrieve
+      description: The same, as a dated report.
+      tags:
+      - validation
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
 components:
   schemas:
     Account:
@@ -9687,6 +9744,19 @@ components:
       - stem_temperature
       - half_width
       additionalProperties: false
+    Erratum:
+      type: object
+      properties:
+        publication:
+          type: string
+        subject:
+          type: string
+        explanation:
+          type: string
+      required:
+      - explanation
+      - publication
+      - subject
     Event:
       type: object
       description: 'A misspelt field is refused: ignoring it would silently leave
@@ -15408,6 +15478,19 @@ components:
       required:
       - description
       - name
+    Publication:
+      type: object
+      properties:
+        name:
+          type: string
+        citation:
+          type: string
+        caveat:
+          type: string
+      required:
+      - caveat
+      - citation
+      - name
     Reading:
       type: object
       properties:
@@ -17100,6 +17183,118 @@ components:
       - valid_until
       - nominals
       additionalProperties: false
+    Validation:
+      type: object
+      properties:
+        made_at:
+          type: string
+          format: date-time
+        passed:
+          type: boolean
+        summary:
+          type: string
+        report_url:
+          type: string
+          format: uri
+          readOnly: true
+        versions:
+          type: object
+          additionalProperties:
+            type: string
+        sections:
+          type: array
+          items:
+            $ref: '#/components/schemas/ValidationSection'
+        errata:
+          type: array
+          items:
+            $ref: '#/components/schemas/Erratum'
+        publications:
+          type: array
+          items:
+            $ref: '#/components/schemas/Publication'
+      required:
+      - errata
+      - made_at
+      - passed
+      - publications
+      - report_url
+      - sections
+      - summary
+      - versions
+    ValidationCase:
+      type: object
+      properties:
+        name:
+          type: string
+        publication:
+          type: string
+        clause:
+          type: string
+        note:
+          type: string
+        passed:
+          type: boolean
+        error:
+          type: string
+          description: Why it could not be calculated.
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/ValidationCheck'
+      required:
+      - checks
+      - clause
+      - error
+      - name
+      - note
+      - passed
+      - publication
+    ValidationCheck:
+      type: object
+      properties:
+        quantity:
+          type: string
+        unit:
+          type: string
+        expected:
+          readOnly: true
+          anyOf:
+          - type: number
+          - type: string
+        tolerance:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Absolute. Text has none, and must be the same.
+        obtained:
+          readOnly: true
+          anyOf:
+          - type: number
+          - type: string
+          - type: 'null'
+        passed:
+          type: boolean
+      required:
+      - expected
+      - obtained
+      - passed
+      - quantity
+      - tolerance
+      - unit
+    ValidationSection:
+      type: object
+      properties:
+        subject:
+          type: string
+        cases:
+          type: array
+          items:
+            $ref: '#/components/schemas/ValidationCase'
+      required:
+      - cases
+      - subject
     WindowValue:
       title: WindowValue
       description: |-

@@ -13,7 +13,7 @@ from instruments.filters import InstrumentFilter
 from instruments.forms.decisions import optional_rule_field
 from instruments.models import Instrument
 from labcal.core.forms.base import Form, RecordForm
-from labcal.core.models.laboratory import LANGUAGES
+from labcal.core.languages import LANGUAGES
 from labcal.metrology import kinds
 
 MOST_OFFERED = 40

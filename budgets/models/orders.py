@@ -3,8 +3,8 @@ from django.db import models
 
 from budgets.models.procedures import TEMPERATURE_UNITS
 from instruments.models import Customer, Instrument
+from labcal.core.languages import LANGUAGES
 from labcal.core.models import Laboratory, Record, ValueField
-from labcal.core.models.laboratory import LANGUAGES
 from labcal.metrology.conformity import DecisionRule
 from labcal.metrology.tolerances import Tolerance
 

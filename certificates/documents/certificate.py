@@ -9,7 +9,6 @@ from itertools import groupby
 from django.template.loader import render_to_string
 
 from budgets.presentation import charts
-from budgets.presentation.budget_tables import BudgetTable, tables_of
 from budgets.presentation.summary import CurveView, Entry, Summary
 from certificates.content import Ambient, Content, Used
 from certificates.documents.images import logo_url, qr_code_url
@@ -202,10 +201,6 @@ class Document:
     def rows_outside_scope(self, curve: CurveView) -> list[bool]:
         return [bool(self.accreditation) and cmc_at(curve.scope, row.temperature) is None for row in curve.table]
 
-    @property
-    def budgets(self) -> list[tuple[Entry, list[BudgetTable]]]:
-        return [(entry, _budget_tables(entry.point, self.summary.quantity)) for entry in self.summary.entries]
-
     def _translated(self, plot: Plot) -> Plot:
         say = self.language.say
         traces = tuple(replace(trace, label=say(trace.label)) for trace in plot.traces)
@@ -221,13 +216,6 @@ def _served(nominals: tuple[float, ...], every: list[float], unit: str) -> list[
         texts = [number_text(round(from_base(t, unit), 4)) for t in run if is_served]
         served += [f"{texts[0]} … {texts[-1]}"] if len(texts) > _LONGEST_LISTED_RUN else texts
     return served
-
-
-def _budget_tables(point: PointResult, quantity: str) -> list[BudgetTable]:
-    """A signal's uncertainty is kept as raised to the CMC, but a budget must add up to its own rows."""
-    *earlier, last = tables_of(point, quantity)
-    scale = abs(point.signal.slope) if point.signal else 1
-    return [*earlier, replace(last, standard_uncertainty=scale * point.budget.standard_uncertainty)]
 
 
 def _ambient_phrases(ambient: Ambient) -> tuple[str, ...]:

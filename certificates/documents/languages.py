@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
+from labcal.core.languages import LANGUAGES
 from labcal.metrology.units import typeset
 
-LANGUAGES: dict[str, str] = {"en": "English", "de": "German", "fr": "French", "es": "Spanish"}
 SLOT = re.compile(r"(#|\{\})")
 
 _FOLDER = Path(__file__).parent / "wording"

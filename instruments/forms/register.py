@@ -10,7 +10,7 @@ from instruments.models import Customer, Instrument
 from instruments.models.instruments import KINDS_WITH
 from instruments.models.suitability import units_of
 from labcal.core.forms.base import RecordForm
-from labcal.core.models.laboratory import LANGUAGES
+from labcal.core.languages import LANGUAGES
 from labcal.metrology import kinds
 from labcal.metrology.terms import item_needs
 

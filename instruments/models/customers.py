@@ -1,7 +1,7 @@
 from django.db import models
 
+from labcal.core.languages import LANGUAGES
 from labcal.core.models import Record, ValueField
-from labcal.core.models.laboratory import LANGUAGES
 from labcal.metrology.conformity import DecisionRule
 
 

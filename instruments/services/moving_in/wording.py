@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import get_args
 
-from labcal.core.models.laboratory import LANGUAGES
+from labcal.core.languages import LANGUAGES
 from labcal.metrology import kinds
 from labcal.metrology.characteristics import Characteristic, Thermocouple, ThermocoupleType, iec_60751
 from labcal.tables.units import UNITS, known_unit

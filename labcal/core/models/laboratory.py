@@ -9,11 +9,11 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
+from labcal.core.languages import LANGUAGES
 from labcal.core.models.base import Record, ValueField
 from labcal.core.models.files import StoredFile
 from labcal.metrology.scope import Capability
 
-LANGUAGES = {"en": "English", "de": "German", "fr": "French", "es": "Spanish"}
 _OWN_WORDING = "Leave it empty for LabCal's wording. Yours is printed as typed, in every language."
 NUMBER_FIELD = re.compile(r"\{number(?::([1-9]))?\}")
 
