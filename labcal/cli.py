@@ -16,7 +16,7 @@ LabCal: from readings to a signed temperature calibration certificate.
   labcal backup FILE                            write the whole laboratory to one archive
   labcal restore FILE                           restore one into an empty database
   labcal verify [--head HASH]                   check the audit chain, the files and every certificate
-  labcal validate                               run the published cases on this installation
+  labcal validate [--report FILE]               run the published cases on this installation
   labcal help --commands                        list Django's own commands too
 
 Settings come from LABCAL_DATA, DATABASE_URL, CELERY_BROKER_URL and LABCAL_URL; docs/server.md has them all.\

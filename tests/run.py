@@ -7,11 +7,13 @@ import sys
 from tests.services import PostgreSQL
 
 NOTHING_COLLECTED = 5
+# Idle BLAS threads spin, and take the processor from the other tests.
+_ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 
 def pytest(*arguments, **environment):
     command = [sys.executable, "-m", "pytest", "--quiet", "--numprocesses=2", "--dist=loadfile", *arguments]
-    return subprocess.run(command, env=os.environ | environment, check=False).returncode
+    return subprocess.run(command, env=os.environ | _ONE_THREAD | environment, check=False).returncode
 
 
 if __name__ == "__main__":

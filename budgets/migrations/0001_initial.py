@@ -1,5 +1,6 @@
 import django.core.validators
 import django.db.models.deletion
+import django.db.models.functions.text
 import labcal.core.models.validators
 from django.conf import settings
 from django.db import migrations, models
@@ -793,6 +794,10 @@ class Migration(migrations.Migration):
                 fields=("point", "instrument", "channel", "visit", "reversed", "cycle"),
                 name="one_reading_in_a_cell",
             ),
+        ),
+        migrations.AddIndex(
+            model_name="session",
+            index=models.Index(django.db.models.functions.text.Upper("title"), name="session_title"),
         ),
         migrations.AddConstraint(
             model_name="placement",

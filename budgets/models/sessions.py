@@ -1,5 +1,6 @@
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
+from django.db.models.functions import Upper
 
 from budgets.models.orders import Order
 from budgets.models.procedures import Procedure
@@ -42,6 +43,7 @@ class Session(Record):
 
     class Meta:
         ordering = ["-id"]
+        indexes = [models.Index(Upper("title"), name="session_title")]
 
     def __str__(self) -> str:
         return f"Session {self.pk}" + (f": {self.title}" if self.title else "")

@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.db.models import QuerySet
 from django.http import HttpResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
@@ -59,6 +60,9 @@ class ImpactReviewViewSet(LogViewSet[ImpactReview]):
     serializer_class = ImpactReviewSerializer
     filterset_class = ImpactReviewFilter
     write_right = Right.APPROVE
+
+    def get_queryset(self) -> QuerySet[ImpactReview]:
+        return ImpactReview.listed() if self.action == "list" else ImpactReview.objects.all()
 
     def add(self, record: ImpactReview) -> ImpactReview:
         return impacts.start_review(actor=self.actor, review=record)

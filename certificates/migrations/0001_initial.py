@@ -316,7 +316,19 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="certificate",
-            index=models.Index(fields=["number"], name="certificate_number_94bd9f_idx"),
+            index=models.Index(fields=["number", "id"], name="certificate_number_b3b93d_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="certificate",
+            index=models.Index(fields=["measured_on", "id"], name="certificate_measure_4a954d_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="certificate",
+            index=models.Index(fields=["customer_name", "id"], name="certificate_custome_e800d3_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="certificate",
+            index=models.Index(fields=["signed_at", "id"], name="certificate_signed__9f07ca_idx"),
         ),
         migrations.AddConstraint(
             model_name="certificate",

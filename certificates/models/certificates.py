@@ -64,7 +64,9 @@ class Certificate(Computed, Record):
 
     class Meta:
         ordering = ["-id"]
-        indexes = [models.Index(fields=["number"])]
+        indexes = [
+            models.Index(fields=[name, "id"]) for name in ("number", "measured_on", "customer_name", "signed_at")
+        ]
         constraints = [
             models.UniqueConstraint(fields=["number"], condition=~models.Q(number=""), name="number_once"),
             models.UniqueConstraint(fields=["series", "sequence"], name="sequence_once"),

@@ -54,7 +54,17 @@ class ImpactReview(Record):
     def status(self) -> str:
         if not self.finished_at:
             return "calculating"
-        return "undecided" if self.impacts.filter(decision="").exists() else "decided"
+        is_undecided = getattr(self, "is_undecided", None)
+        if is_undecided is None:
+            is_undecided = self.impacts.filter(decision="").exists()
+        return "undecided" if is_undecided else "decided"
+
+    @classmethod
+    def listed(cls) -> "models.QuerySet[ImpactReview]":
+        """With all that their names and statuses need, in one query."""
+        undecided = models.Exists(Impact.objects.filter(review=models.OuterRef("pk"), decision=""))
+        reviews = cls.objects.select_related("standard", "record__instrument", "study__instrument")
+        return reviews.annotate(is_undecided=undecided)
 
 
 class Impact(Record):

@@ -32,9 +32,7 @@ _WITHOUT_TEXTS = [f"certificate__{name}" for name in Certificate.TEXTS]
 
 def review_list(request: HttpRequest) -> HttpResponse:
     empty = "Start one from a standard in doubt, or from the certificates that depend on a standard, record or study."
-    return list_page(
-        request, ImpactReview.objects.all(), ImpactReviewFilter, COLUMNS, title="Impact reviews", empty=empty
-    )
+    return list_page(request, ImpactReview.listed(), ImpactReviewFilter, COLUMNS, title="Impact reviews", empty=empty)
 
 
 def review_new(request: HttpRequest, subject_type: str, pk: int) -> HttpResponse:

@@ -25,7 +25,7 @@ def overview(request: HttpRequest) -> HttpResponse:
     context = {
         "gaps": chains.laboratory_gaps(timezone.localdate()),
         "doubts": Doubt.objects.filter(decided_at=None).select_related("instrument"),
-        "reviews": ImpactReview.objects.all()[:REVIEWS_SHOWN],
+        "reviews": ImpactReview.listed()[:REVIEWS_SHOWN],
         "head": audit.head(),
     }
     return render(request, "certificates/traceability.html", context)

@@ -45,6 +45,7 @@ class Characterisation(DatedRecord):
     def clean(self) -> None:
         if not self.instrument_id:
             return
+        self.probe_ids = tuple(sorted(set(self.probe_ids)))
         with blaming("figures"):
             require_terms(self.figures, allowed=SOURCE_TERMS, holder="A characterisation")
         if problems := dict([*self._date_problems(), *self._problems()]):

@@ -234,7 +234,7 @@ def test_a_huge_number_or_a_null_character_in_a_form_or_a_query_never_fails(demo
         with undone():
             statuses = [browser.get(path, query).status_code, browser.post(path, dict.fromkeys(form, HUGE)).status_code]
         faults += [(path, statuses)] if max(statuses) >= 500 else []
-        assert browser.post(path, form | {"name": "\0"}).status_code == 400
+        assert browser.post(path, form | {"name": "\0"}).status_code == 400, path
     assert faults == []
 
 

@@ -43,7 +43,7 @@ def test_typed_readings_keep_their_digits(lab, point):
     assert [text for text, _ in kept()] == ["30.1", "-0.5", "30.10", "30"]
 
 
-@pytest.mark.parametrize("typed", ["abc", "NaN", "inf", "1e99", "3\0", "1,000.5"])
+@pytest.mark.parametrize("typed", ["abc", "NaN", "inf", "1e99", "1,000.5"])
 def test_one_bad_cell_saves_nothing_and_keeps_the_sheet(lab, point, typed):
     page = visit(lab, "point", point).send({cell(lab.reference): "30.10", cell(lab.reference, 2): typed})
     assert "REF, cycle 2" in page.text

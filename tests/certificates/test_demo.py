@@ -47,7 +47,7 @@ def test_a_worked_example_is_an_issued_certificate(demo, serial_number, values, 
     assert math.hypot(*(row["contribution"] for row in point["budget"])) == pytest.approx(point["standard_uncertainty"])
     assert "reference_calibration" in {row["term"] for row in point["budget"]}
     assert {api.get(url).status_code for url in {row["source_url"] for row in point["budget"]}} == {200}
-    text = pdf_text(api.get(certificate["pdf_url"]).content)
+    text = pdf_text(api.get(certificate["pdf_url"]).getvalue())
     assert {certificate["number"], *words.split()} <= set(text.split())
     assert "demonstration" in text.lower()
 

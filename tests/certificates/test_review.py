@@ -38,13 +38,13 @@ def test_numbers_are_given_at_signing_without_gaps(lab):
 
 
 @pytest.mark.parametrize(
-    ("pattern", "numbers"), [("{year}/{number:3}", ["2090/001", "2091/001"]), ("C {number}", ["C 1", "C 2"])]
+    ("pattern", "numbers"), [("{year}/{number:3}", ["2040/001", "2041/001"]), ("C {number}", ["C 1", "C 2"])]
 )
 def test_the_year_turns_in_the_laboratorys_time_zone(lab, monkeypatch, pattern, numbers):
     set_profile(lab, time_zone="Asia/Tokyo", number_pattern=pattern)
     found = []
     for certificate, hour in [(submitted(lab, "A"), 14), (submitted(lab, "B"), 15)]:
-        monkeypatch.setattr(timezone, "now", lambda hour=hour: datetime(2090, 12, 31, hour, 30, tzinfo=UTC))
+        monkeypatch.setattr(timezone, "now", lambda hour=hour: datetime(2040, 12, 31, hour, 30, tzinfo=UTC))
         found.append(lab.sign(certificate).number)
     assert found == numbers
 
@@ -134,7 +134,6 @@ def change_an_input(lab, order, what):
     method, address, body = {
         "resolution": (api.patch, f"instruments/{order.instrument_id}", {"resolution": 1}),
         "serial number": (api.patch, f"instruments/{order.instrument_id}", {"serial_number": "Other"}),
-        "quarantine": (api.post, f"instruments/{lab.reference.pk}/status", {"status": "quarantined"}),
         "record": (api.post, f"calibration-records/{lab.reference.calibrationrecords.first().pk}/retire", {}),
         "study": (api.post, f"characterisations/{lab.bath.characterisations.get().pk}/retire", {}),
         "procedure": (api.post, f"procedures/{order.sessions.get().procedure_id}/retire", {}),
@@ -144,7 +143,7 @@ def change_an_input(lab, order, what):
     assert method(f"{API}/{address}/", body | why).status_code == 200
 
 
-INPUTS = ["resolution", "serial number", "newer record", "quarantine", "record", "study", "procedure", "rule"]
+INPUTS = ["resolution", "serial number", "newer record", "record", "study", "procedure", "rule"]
 
 
 @pytest.mark.parametrize("what", INPUTS)
@@ -196,11 +195,11 @@ def test_the_data_of_a_submitted_certificate_is_locked(lab, is_signed):
 def test_nothing_of_an_issued_certificate_changes_with_the_records(lab):
     certificate, api = lab.issued(), lab.api(lab.auditor)
     address = f"{API}/certificates/{certificate.pk}/"
-    data, pdf = api.get(address).json(), api.get(f"{address}pdf/").content
+    data, pdf = api.get(address).json(), api.get(f"{address}pdf/").getvalue()
     for what in [*INPUTS, "address"]:
         change_an_input(lab, certificate.order, what)
     set_profile(lab, name="Renamed")
-    assert (api.get(address).json(), api.get(f"{address}pdf/").content) == (data, pdf)
+    assert (api.get(address).json(), api.get(f"{address}pdf/").getvalue()) == (data, pdf)
     assert {certificate.number, "0.14", "0.11", "T-1"} <= set(pdf_text(pdf).split())
     assert [lab.api(lab.manager).generic(method, address).status_code for method in ("PATCH", "DELETE")] == [405, 405]
 

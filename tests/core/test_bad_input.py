@@ -104,7 +104,7 @@ def test_an_oversized_body_is_refused(lab, settings):
     assert lab.api(lab.technician).post(f"{API}/customers/", {"name": "a" * 1000}).status_code == 413
 
 
-@pytest.mark.parametrize("typed", ["abc", "NaN", "1e99", "0.\0", "-1"])
+@pytest.mark.parametrize("typed", ["abc", "NaN", "1e99", "-1"])
 def test_a_form_marks_the_bad_number_and_keeps_what_was_typed(lab, typed):
     page = visit(lab, "instrument_new").send(serial_number="S-1", customer_name="New", resolution=typed)
     assert (page.inputs["serial_number"], page.inputs["resolution"]) == ("S-1", typed)

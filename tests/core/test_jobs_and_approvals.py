@@ -28,9 +28,9 @@ def test_a_job_delivered_twice_runs_once(job):
     assert subjects == [job.subject_id]
 
 
-@pytest.mark.parametrize(("minutes", "attempts", "status"), [(1, 1, "running"), (10, 1, "queued"), (10, 3, "failed")])
+@pytest.mark.parametrize(("minutes", "attempts", "status"), [(0.1, 1, "running"), (10, 1, "queued"), (10, 3, "failed")])
 def test_the_sweep_requeues_what_a_dead_worker_left(job, minutes, attempts, status):
-    Job.objects.update(status="running", attempts=attempts, started_at=timezone.now() - timedelta(minutes=minutes))
+    Job.objects.update(status="running", attempts=attempts, seen_at=timezone.now() - timedelta(minutes=minutes))
     jobs.sweep()
     assert Job.objects.get().status == status
 
@@ -38,7 +38,7 @@ def test_the_sweep_requeues_what_a_dead_worker_left(job, minutes, attempts, stat
 def test_a_failed_pdf_keeps_its_number_and_is_made_once_on_retry(lab, monkeypatch):
     certificate = lab.sign(lab.submitted())
     with monkeypatch.context() as patch:
-        patch.setattr(issuing, "render_pdf", lambda html: 1 / 0)
+        patch.setattr(issuing.release, "release", lambda *_, **__: 1 / 0)
         jobs.run_queued()
     job, api = jobs.latest(issuing.TASK, certificate), lab.api(lab.technician)
     assert (job.status, job.attempts, writing.stored(certificate).status) == ("failed", 3, "signed")
@@ -46,7 +46,7 @@ def test_a_failed_pdf_keeps_its_number_and_is_made_once_on_retry(lab, monkeypatc
     jobs.run_queued()
     issuing.issue(certificate.pk)
     assert (writing.stored(certificate).status, writing.stored(certificate).number) == ("issued", certificate.number)
-    assert StoredFile.objects.count() == 1
+    assert StoredFile.objects.filter(content_type="application/pdf").count() == 1
 
 
 def test_editing_an_approved_procedure_drafts_its_next_version(lab):

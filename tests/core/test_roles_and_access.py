@@ -12,7 +12,7 @@ from instruments.models import Customer
 from instruments.services import register
 from labcal.core.errors import ConflictError
 from labcal.core.models import ApiToken, AuditEntry, Laboratory, User
-from labcal.core.services import accounts, approvals, tokens, writing
+from labcal.core.services import accounts, approvals, password_links, tokens, writing
 from labcal.core.services.laboratory import save_laboratory, setup_code
 from tests.core.steps import API, Page, visit
 from tests.laboratory import PASSWORD
@@ -67,7 +67,7 @@ def test_only_an_administrator_keeps_accounts_and_the_profile(lab, role):
     with pytest.raises(PermissionDenied):
         accounts.save_account(actor=actor, account=actor)
     with pytest.raises(PermissionDenied):
-        accounts.password_link(actor=actor, account=lab.manager)
+        password_links.give(actor=actor, account=lab.manager)
     with pytest.raises(PermissionDenied):
         save_laboratory(actor=actor, laboratory=Laboratory.current())
 
@@ -133,7 +133,7 @@ def test_only_a_signing_token_signs_over_rest(lab):
 
 
 def test_a_password_link_works_once(lab):
-    link, client = accounts.password_link(actor=lab.admin, account=lab.auditor), Client()
+    link, client = password_links.give(actor=lab.admin, account=lab.auditor), Client()
     Page(client, client.get(link)).save(password="another long phrase", repeated="another long phrase")
     assert writing.stored(lab.auditor).check_password("another long phrase")
     assert Client().get(link).status_code == 403

@@ -130,7 +130,7 @@ def test_only_a_quality_manager_changes_how_a_standard_in_use_drifts(lab):
 def test_a_sensors_table_of_points_is_fitted_and_its_residuals_are_the_interpolation(lab):
     sensor = register(lab, "PT", "prt", "Pt100", is_standard=True, wires=4)
     # IEC 60751's table, which is rounded to 0.01 Ω: 0.013 K at most.
-    points = ((0, 100.00), (50, 119.40), (100, 138.51), (150, 157.33), (200, 175.86), (300, 212.05))
+    points = ((0, 100.00), (50, 119.40), (100, 138.51), (150, 157.33), (200, 175.86), (250, 194.10), (400, 247.09))
     record = calibrate(lab, sensor, (0, 200), points=points, fit_model=CallendarVanDusenModel(), figures=KNOWN)
     assert record.characteristic.signal(75) == pytest.approx(128.99, abs=0.01)
     assert 0 < record.all_figures[-1].value < 0.013

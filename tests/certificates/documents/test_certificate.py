@@ -179,7 +179,7 @@ def test_accreditation_is_not_claimed_where_no_point_is_inside_the_scope(scope):
 
 def test_a_sensors_budget_adds_up_to_its_rows_where_the_cmc_is_larger():
     content = contents.platinum(scope=(Capability(lower=-50, upper=200, value=0.5),))
-    for _, (_, table) in Document(content).budgets:
+    for _, (_, table) in Document(content).summary.budgets:
         squares = sum(line.component.contribution**2 for line in table.lines)
         assert table.standard_uncertainty == pytest.approx(squares**0.5)
 
