@@ -1,25 +1,34 @@
-"""Runs every test on SQLite, then those that use Django's database again on PostgreSQL."""
+"""Runs the tests on SQLite and, at the same time, those that use Django's database on PostgreSQL."""
 
 import os
 import subprocess
 import sys
+from tempfile import TemporaryFile
 
 from tests.services import PostgreSQL
 
 NOTHING_COLLECTED = 5
-# Idle BLAS threads spin, and take the processor from the other tests.
-_ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+# Idle BLAS threads spin; and without bytecode, every process that a test starts compiles LabCal again.
+_FOR_SPEED = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "PYTHONDONTWRITEBYTECODE": ""}
 
 
-def pytest(*arguments, **environment):
-    command = [sys.executable, "-m", "pytest", "--quiet", "--numprocesses=2", "--dist=loadfile", *arguments]
-    return subprocess.run(command, env=os.environ | _ONE_THREAD | environment, check=False).returncode
+def pytest(*arguments, output=None, **environment):
+    command = [sys.executable, "-m", "pytest", "--quiet", *arguments, *sys.argv[1:]]
+    return subprocess.Popen(command, env=os.environ | _FOR_SPEED | environment, stdout=output, stderr=output)
 
 
 if __name__ == "__main__":
-    print("On SQLite, and LabCal as its own processes:", flush=True)
-    on_sqlite = pytest(*sys.argv[1:])
-    print("On PostgreSQL:", flush=True)
-    with PostgreSQL() as server:
-        on_postgresql = pytest("-m", "database", *sys.argv[1:], LABCAL_TEST_DATABASE_URL=server.url())
-    sys.exit(on_sqlite or (0 if on_postgresql == NOTHING_COLLECTED and sys.argv[1:] else on_postgresql))
+    with PostgreSQL() as server, TemporaryFile("w+") as report:
+        on_postgresql = pytest(
+            "-m", "database", "-p", "no:cacheprovider", output=report, LABCAL_TEST_DATABASE_URL=server.url()
+        )
+        print("On SQLite, and LabCal as its own processes:", flush=True)
+        codes = [
+            pytest("-m", "not (slow and database)", "--numprocesses=2", "--dist=loadfile").wait(),
+            on_postgresql.wait(),
+        ]
+        report.seek(0)
+        print(f"On PostgreSQL:\n{report.read()}")
+    # Chosen tests may all belong to one of the two runs.
+    ran = [code for code in codes if code != NOTHING_COLLECTED or not sys.argv[1:]]
+    sys.exit(0 if ran and not any(ran) else 1)

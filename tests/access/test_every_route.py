@@ -26,6 +26,8 @@ from tests.access.people import add_account
 from tests.access.routes import all_routes, example_arguments, undone
 from tests.laboratory import PASSWORD, Lab
 
+pytestmark = pytest.mark.slow
+
 PUBLIC = {"healthz", "first_run", "sign_in", "second_step", "forgotten_password", "choose_password", "verify", "schema"}
 # What every account may write for itself, and what an administrator keeps besides.
 OWN_TABLES = ("django_session", "axes_", "otp_", "core_apitoken", "core_auditentry")
@@ -129,7 +131,7 @@ def forms(walk):
     everyone, found = walk
     browser = Lab.existing().browser(everyone)
     pages = [route.path(arguments) for route, arguments in found if not route.is_api and route.name != "sign_out"]
-    replies = {path: browser.get(path) for path in pages}
+    replies = {path: browser.get(path) for path in pages if not path.startswith("/api/")}
     return {path: filled_form(reply, path) for path, reply in replies.items() if "html" in reply["Content-Type"]}
 
 

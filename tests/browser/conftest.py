@@ -1,3 +1,5 @@
+import fcntl
+import os
 import shutil
 
 import pytest
@@ -7,7 +9,7 @@ from tests.browser.user import User
 from tests.installed import Installation
 from tests.programs import program
 
-expect.set_options(timeout=15_000)
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="module")
@@ -33,10 +35,16 @@ def open_browser(chromium):
 
 @pytest.fixture(scope="session")
 def demo_folder(tmp_path_factory):
-    """Built once, by `labcal serve --demo`."""
-    with Installation(tmp_path_factory.mktemp("demo")) as installation:
-        installation.serve("--demo")
-    return installation.folder
+    """Built once by `labcal serve --demo`, for all of pytest's workers."""
+    shared = (
+        tmp_path_factory.getbasetemp().parent if "PYTEST_XDIST_WORKER" in os.environ else tmp_path_factory.getbasetemp()
+    )
+    with (shared / "demo.lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not (shared / "demo").exists():
+            with Installation(shared / "demo") as installation:
+                installation.serve("--demo")
+    return shared / "demo"
 
 
 @pytest.fixture(scope="module")

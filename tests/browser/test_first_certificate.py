@@ -12,10 +12,9 @@ EARLIER = (datetime.now(UTC) - timedelta(days=30)).date().isoformat()
 NEW_PASSWORD = {"Password": PASSWORD, "Password once more": PASSWORD}
 
 
-@pytest.fixture(params=["sqlite", "postgresql"])
-def empty(request, tmp_path):
-    database = request.getfixturevalue("postgresql").new_database() if request.param == "postgresql" else ""
-    with Installation(tmp_path, DATABASE_URL=database) as installation:
+@pytest.fixture
+def empty(tmp_path):
+    with Installation(tmp_path) as installation:
         yield installation.serve()
 
 

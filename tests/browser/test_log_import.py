@@ -29,8 +29,7 @@ def laboratory(tmp_path_factory):
     with Installation(tmp_path_factory.mktemp("logs")) as installation:
         installation.serve().found()
         technician, manager = installation.client("technician"), installation.client("manager")
-        for username in ("technician", "manager"):
-            installation.run("changepassword", username, input="correct horse battery\n" * 2)
+        installation.run("changepassword", "technician", input="correct horse battery\n" * 2)
         yield installation, *job.equip(technician, manager, upper=110, correction=0, set_point_limit=3)
 
 

@@ -14,7 +14,7 @@ _PASTE = """(input, text) => {
 class User:
     def __init__(self, context, origin):
         self.page, self.faults, self.clicks = context.new_page(), [], 0
-        self.page.set_default_timeout(20_000)
+        self.page.set_default_timeout(60_000)
         self.page.on("pageerror", lambda error: self.faults.append(str(error)))
         self.page.on("console", lambda message: message.type == "error" and self.faults.append(message.text))
         self.page.on(

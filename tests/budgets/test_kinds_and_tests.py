@@ -23,6 +23,8 @@ from tests.core.steps import (
 from tests.laboratory import IN_THE_BATH
 from tests.metrology.published import THERMISTOR
 
+pytestmark = pytest.mark.slow
+
 ROOT_3 = math.sqrt(3)
 PT100_SLOPE, TYPE_K_SLOPE = 0.387365, 40.7
 R30 = round(pt100(30), 6)

@@ -22,6 +22,8 @@ from tests.core.steps import (
 )
 from tests.laboratory import IN_THE_BATH, JMA_READINGS
 
+pytestmark = pytest.mark.slow
+
 EVEN = stated("standard", source_stability=0, source_uniformity=0)
 
 

@@ -27,6 +27,8 @@ from tests.core.steps import (
 from tests.laboratory import IN_THE_BATH
 from tests.metrology.published import THERMISTOR, THERMISTOR_POINTS
 
+pytestmark = pytest.mark.slow
+
 PLATINUM = {"characteristic": iec_60751(100.0), "wires": 4}
 LIMITS = Tolerance(name="Own", bands=(Band(minus=0.2, plus=0.2),))
 

@@ -4,6 +4,8 @@ from instruments.demo import register
 from tests.core.steps import API, pt100, rows, visit
 from tests.metrology.published import CASES, needs_cases, read_cases
 
+pytestmark = pytest.mark.slow
+
 PT100 = {"kind": "callendar_van_dusen", "r0": 100, "a": 3.9083e-3, "b": -5.775e-7}
 
 

@@ -13,6 +13,8 @@ from labcal.core.services import audit
 from tests.core.steps import API, visit
 from tests.installed import pdf_text
 
+pytestmark = pytest.mark.slow
+
 POINT_KEYS = {
     *("channel", "stage", "direction", "nominal", "reference", "indication", "error", "correction"),
     *("standard_uncertainty", "coverage_factor", "expanded_uncertainty", "signal", "budget"),

@@ -16,6 +16,8 @@ from labcal.metrology.validation.cases import near, same
 from labcal.metrology.validation.publications import ARITHMETIC
 from tests.installed import Installation, pdf_text
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def wrong_constant(monkeypatch):

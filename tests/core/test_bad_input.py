@@ -12,6 +12,8 @@ from labcal.metrology.observations import Hysteresis
 from tests.core.steps import API, order_of, printed, visit
 from tests.laboratory import IN_THE_BATH, JMA_READINGS
 
+pytestmark = pytest.mark.slow
+
 NAN = float("nan")
 MARKUP = '<img src="x">'
 

@@ -1,9 +1,10 @@
 import django.contrib.auth.validators
 import django.core.validators
 import django.db.models.deletion
-import labcal.core.models.laboratory
 from django.conf import settings
 from django.db import migrations, models
+
+import labcal.core.models.laboratory
 
 
 class Migration(migrations.Migration):

@@ -11,6 +11,7 @@ from labcal.core.services.accounts import set_password
 
 class Command(BaseCommand):
     help = "Sets an account's password. Unlike Django's own command, it leaves an audit entry."
+    requires_system_checks = []
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("username")

@@ -9,6 +9,7 @@ from labcal.core.services.accounts import confirm_owner
 
 class Command(BaseCommand):
     help = "Lets an account sign after a password link. First ask its owner whether they chose the password."
+    requires_system_checks = []
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("username")

@@ -10,6 +10,7 @@ from labcal.core.services.tokens import create_token
 
 class Command(BaseCommand):
     help = "Prints a new API token with an account's rights."
+    requires_system_checks = []
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("username")

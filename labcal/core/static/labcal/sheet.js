@@ -13,6 +13,7 @@ const confirmed = new Map();
 const refused = new Map();
 let trouble = "";
 let isSaving = false;
+let isLeaving = false;
 
 const inputs = () => [...grid.querySelectorAll("tbody input")];
 const textOf = (input) => input.value.trim();
@@ -77,18 +78,23 @@ function showDoubts(held) {
   questions.hidden = !items.length;
 }
 
-function show() {
-  const [waiting, held] = [unsaved(), doubts()];
-  const needsReason = waiting.some(isCorrection) && !textOf(form.elements.reason);
+function keep(waiting) {
   const kept = Object.fromEntries(waiting.map((input) => [input.name, { text: input.value, was: seen[input.name] ?? "" }]));
   if (waiting.length) localStorage.setItem(form.dataset.sheet, JSON.stringify(kept));
   else localStorage.removeItem(form.dataset.sheet);
+}
+
+function show() {
+  const [waiting, held] = [unsaved(), doubts()];
+  const needsReason = waiting.some(isCorrection) && !textOf(form.elements.reason);
+  // The next page may have been made before a save that ends now, so it must still find those readings here.
+  if (!isLeaving) keep(waiting);
   form.elements.seen.value = JSON.stringify(seen);
   form.elements.reason.closest(".field").hidden = !waiting.some(isCorrection);
   const [tone, text] = !waiting.length ? ["good", Object.keys(seen).length ? "All readings are saved." : "Readings are saved as you type."]
     : trouble ? ["bad", trouble]
     : needsReason ? ["warning", "Give a reason below, and the correction is saved."]
-    : held.size ? ["warning", "Saved, except what is questioned."]
+    : held.size === waiting.length ? ["warning", "Saved, except what is questioned."]
     : ["busy", "Saving…"];
   Object.assign(status, { className: `notice ${tone}`, textContent: text });
   showDoubts(held);
@@ -146,7 +152,9 @@ function restore() {
   if (homeless.length) form.prepend(Object.assign(document.createElement("p"), { className: "notice bad", role: "alert", textContent }));
 }
 
+window.addEventListener("beforeunload", () => (isLeaving = true));
 form.addEventListener("input", (event) => {
+  isLeaving = false;
   if (event.isTrusted && event.target.matches("tbody input")) event.target.dataset.typing = "yes";
   show();
 });
