@@ -1,3 +1,5 @@
+from functools import partial
+
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_POST
@@ -7,6 +9,7 @@ from instruments.models import Characterisation
 from instruments.presentation import studies as shown
 from instruments.services.studies import put_run
 from labcal.core.roles import Right
+from labcal.core.views.editing import Edit
 from labcal.core.views.pages import act, actor, form_page, numbered, picture, posted
 from labcal.metrology.studies import RUNS, AnyRun
 from labcal.metrology.terms import LABELS, source_needs
@@ -30,6 +33,7 @@ def characterisation_detail(request: HttpRequest, pk: int) -> HttpResponse:
     context = {
         "record": study,
         "facts": facts,
+        "edit": Edit(request, study),
         "runs": [(run, shown.run_summary(run), run.kind == "stability") for run in study.runs],
         "has_plot": len({run.set_point for run in study.runs}) > 1,
         "kinds": {kind: run.title for kind, run in RUNS.items()},
@@ -53,8 +57,10 @@ def run_edit(request: HttpRequest, pk: int, number: int) -> HttpResponse:
 @require_POST
 def run_remove(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     user, study = actor(request, Right.WORK), get_object_or_404(Characterisation, pk=pk)
-    run = numbered(study.runs, number)
-    return act(request, lambda: put_run(actor=user, study=study, run=None, replacing=run), then=study, done="Removed.")
+    remove = partial(put_run, actor=user, study=study, run=None, replacing=numbered(study.runs, number))
+    # The number may stand for another run by now.
+    remedy = "Nothing was removed."
+    return act(request, lambda: Edit(request, study).unless_overtaken(remove, remedy), then=study, done="Removed.")
 
 
 def study_plot(request: HttpRequest, pk: int, number: int | None = None) -> HttpResponse:
@@ -73,4 +79,5 @@ def _run_page(request: HttpRequest, study: Characterisation, kind: str, run: Any
         title=f"{RUNS[kind].title} run",
         intro=form.intro,
         back=study,
+        edited=study if run else None,
     )

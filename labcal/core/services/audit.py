@@ -52,6 +52,15 @@ def append(
     entry.save()
 
 
+def about(record: Record) -> QuerySet[AuditEntry]:
+    """The entries about the record itself, newest first."""
+    return AuditEntry.objects.filter(record_type=record.record_type, record_id=record.pk)
+
+
+def last_about(record: Record) -> int:
+    return about(record).values_list("sequence", flat=True).first() or 0
+
+
 def history(record_type: str, record_id: int) -> QuerySet[AuditEntry]:
     """The entries about a record and its parts, newest first."""
     return AuditEntry.objects.filter(

@@ -83,6 +83,7 @@ def scope_edit(request: HttpRequest) -> HttpResponse:
         title="Scope of accreditation",
         intro="No certificate states a U below the CMC. Points outside these ranges are marked as not accredited.",
         back=laboratory,
+        edited=laboratory,
     )
 
 

@@ -12,14 +12,16 @@ from django.shortcuts import redirect, render
 from django.utils.http import content_disposition_header, url_has_allowed_host_and_scheme
 
 from labcal.core.errors import ConflictError
-from labcal.core.forms.base import Layout, ReasonForm
+from labcal.core.forms.base import Layout, ReasonForm, RecordForm
 from labcal.core.models import Record, User
 from labcal.core.plots import Plot
 from labcal.core.roles import Right
 from labcal.core.services.files import safe_name
+from labcal.core.views.editing import Edit
 from labcal.core.views.errors import refusal
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_CHOOSE = "Nothing was saved. Save again to replace that with what stands here, or cancel to keep it."
 T = TypeVar("T")
 F = TypeVar("F", bound=Layout)
 
@@ -57,12 +59,18 @@ def form_page(
     title: str,
     button: str = "Save",
     template: str = "core/form.html",
+    edited: Record | None = None,
     **context: Any,
 ) -> HttpResponse:
-    """Show a form; once it is saved, go to what `save` returns. `back` and `intro` are optional context."""
-    if outcome := submit(form, save):
+    """Show a form; once it is saved, go to what `save` returns. `back` and `intro` are optional context.
+
+    `edited` is the record that it changes, where that is not the form's own instance.
+    """
+    edited = edited or (form.instance if isinstance(form, RecordForm) else None)
+    edit = Edit(request, edited) if edited and edited.pk else None
+    if outcome := submit(form, lambda form: edit.unless_overtaken(lambda: save(form), _CHOOSE) if edit else save(form)):
         return redirect(_requested_next(request) or outcome)
-    return render(request, template, {"form": form, "title": title, "button": button, **context})
+    return render(request, template, {"form": form, "title": title, "button": button, "edit": edit, **context})
 
 
 def reason_page(

@@ -34,6 +34,9 @@ document.addEventListener("change", (event) => event.target.matches("[data-sends
 
 document.addEventListener("click", (event) => event.target.matches("[data-prints]") && window.print());
 
+// A double click would send a form twice.
+document.addEventListener("click", (event) => event.detail > 1 && event.target.type === "submit" && event.preventDefault());
+
 for (const select of document.querySelectorAll("[data-local-time-zone]")) {
   const local = Intl.DateTimeFormat().resolvedOptions().timeZone;
   if (select.value === "UTC" && [...select.options].some((option) => option.value === local)) select.value = local;
