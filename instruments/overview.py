@@ -1,9 +1,10 @@
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from instruments.models import CalibrationRecord, Characterisation, Customer, Doubt, Instrument
 from instruments.services.due import due_soon
 from labcal.core.models import User
+from labcal.core.models.text_search import containing
 from labcal.core.panels import Item, Panel
 from labcal.core.roles import Right
 
@@ -33,15 +34,18 @@ def search(text: str) -> list[Panel]:
     # The index of asset numbers leaves out the empty ones, and SQLite uses it only where the query does too.
     whole = Q(serial_number=text) | (Q(asset_number=text) & ~Q(asset_number=""))
     records = CalibrationRecord.objects.filter(number__iexact=text).select_related("instrument")
-    return [_instruments(whole), Panel.of("Standards' certificates", records, lambda record: record.issuer)]
+    return [
+        _instruments(Instrument.objects.filter(whole)),
+        Panel.of("Standards' certificates", records, lambda record: record.issuer),
+    ]
 
 
 def search_further(text: str) -> list[Panel]:
     return [
-        _instruments(Q(serial_number__icontains=text) | Q(asset_number__icontains=text)),
+        _instruments(containing(Instrument.objects.all(), ("serial_number", "asset_number"), text)),
         Panel.of("Customers", Customer.objects.filter(name__icontains=text), lambda customer: customer.contact),
     ]
 
 
-def _instruments(matching: Q) -> Panel:
-    return Panel.of("Instruments", Instrument.objects.filter(matching), lambda instrument: instrument.description)
+def _instruments(matching: QuerySet[Instrument]) -> Panel:
+    return Panel.of("Instruments", matching, lambda instrument: instrument.description)

@@ -1,10 +1,10 @@
 import django.core.validators
 import django.db.models.deletion
 import django.db.models.functions.text
+import labcal.core.models.text_search
+import labcal.core.models.validators
 from django.conf import settings
 from django.db import migrations, models
-
-import labcal.core.models.validators
 
 
 class Migration(migrations.Migration):
@@ -190,7 +190,7 @@ class Migration(migrations.Migration):
                     "item_readout",
                     models.ForeignKey(
                         blank=True,
-                        help_text="If it is another one.",
+                        help_text="For those read in Ω or µV. Empty for the reference's.",
                         null=True,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
@@ -202,12 +202,12 @@ class Migration(migrations.Migration):
                     "readout",
                     models.ForeignKey(
                         blank=True,
-                        help_text="For whatever is read in Ω or µV.",
+                        help_text="It also serves every sensor that has no other.",
                         null=True,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to="instruments.instrument",
-                        verbose_name="readout",
+                        verbose_name="reference's readout",
                     ),
                 ),
                 (
@@ -232,7 +232,7 @@ class Migration(migrations.Migration):
                     "second_readout",
                     models.ForeignKey(
                         blank=True,
-                        help_text="If it is another one.",
+                        help_text="Empty for the first reference's.",
                         null=True,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
@@ -776,6 +776,10 @@ class Migration(migrations.Migration):
                 "ordering": ["-id"],
             },
         ),
+        migrations.AddIndex(
+            model_name="order",
+            index=labcal.core.models.text_search.TextIndex(fields=["reference"], name="order_texts"),
+        ),
         migrations.AddConstraint(
             model_name="order",
             constraint=models.UniqueConstraint(
@@ -799,6 +803,10 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="session",
             index=models.Index(django.db.models.functions.text.Upper("title"), name="session_title"),
+        ),
+        migrations.AddIndex(
+            model_name="session",
+            index=labcal.core.models.text_search.TextIndex(fields=["title"], name="session_texts"),
         ),
         migrations.AddConstraint(
             model_name="placement",

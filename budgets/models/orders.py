@@ -5,6 +5,7 @@ from budgets.models.procedures import TEMPERATURE_UNITS
 from instruments.models import Customer, Instrument
 from labcal.core.languages import LANGUAGES
 from labcal.core.models import Laboratory, Record, ValueField
+from labcal.core.models.text_search import TextIndex
 from labcal.metrology.conformity import DecisionRule
 from labcal.metrology.tolerances import Tolerance
 
@@ -44,6 +45,7 @@ class Order(Record):
 
     class Meta:
         ordering = ["-id"]
+        indexes = [TextIndex(fields=["reference"], name="order_texts")]
         constraints = [
             models.UniqueConstraint(
                 fields=["instrument"], condition=models.Q(status="open", is_amending=False), name="one_open_order"

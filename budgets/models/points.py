@@ -32,9 +32,9 @@ class Point(Record):
     configuration = models.CharField(max_length=80, blank=True, help_text="That of the source's characterisation.")
     reference = models.ForeignKey(Instrument, models.PROTECT, related_name="+")
     second_reference = _optional_equipment("second reference", "With two, their mean is the reference temperature.")
-    readout = _optional_equipment("readout", "For whatever is read in Ω or µV.")
-    second_readout = _optional_equipment("second reference's readout", "If it is another one.")
-    item_readout = _optional_equipment("instruments' readout", "If it is another one.")
+    readout = _optional_equipment("reference's readout", "It also serves every sensor that has no other.")
+    second_readout = _optional_equipment("second reference's readout", "Empty for the first reference's.")
+    item_readout = _optional_equipment("instruments' readout", "For those read in Ω or µV. Empty for the reference's.")
     resistor = _optional_equipment("standard resistor", "For a bridge, whose readings are ratios to it.")
     immersion_depth = models.FloatField(
         "immersion (mm)", null=True, blank=True, validators=[above_zero], help_text="Such as 150."

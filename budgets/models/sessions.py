@@ -5,6 +5,7 @@ from django.db.models.functions import Upper
 from budgets.models.orders import Order
 from budgets.models.procedures import Procedure
 from labcal.core.models import Record, User
+from labcal.core.models.text_search import TextIndex
 from labcal.core.models.validators import not_negative
 
 
@@ -43,7 +44,10 @@ class Session(Record):
 
     class Meta:
         ordering = ["-id"]
-        indexes = [models.Index(Upper("title"), name="session_title")]
+        indexes = [
+            models.Index(Upper("title"), name="session_title"),
+            TextIndex(fields=["title"], name="session_texts"),
+        ]
 
     def __str__(self) -> str:
         return f"Session {self.pk}" + (f": {self.title}" if self.title else "")

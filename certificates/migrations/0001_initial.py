@@ -1,4 +1,5 @@
 import django.db.models.deletion
+import labcal.core.models.text_search
 from django.conf import settings
 from django.db import migrations, models
 
@@ -329,6 +330,12 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="certificate",
             index=models.Index(fields=["signed_at", "id"], name="certificate_signed__9f07ca_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="certificate",
+            index=labcal.core.models.text_search.TextIndex(
+                fields=["number", "serial_number", "asset_number", "customer_name"], name="certificate_texts"
+            ),
         ),
         migrations.AddConstraint(
             model_name="certificate",

@@ -6,6 +6,7 @@ from budgets.models import Order
 from budgets.models.evaluations import Computed
 from certificates.content import Content, Facts, Signature
 from labcal.core.models import Record, StoredFile, User, ValueField
+from labcal.core.models.text_search import TextIndex
 from labcal.metrology.values import digest
 
 
@@ -65,7 +66,8 @@ class Certificate(Computed, Record):
     class Meta:
         ordering = ["-id"]
         indexes = [
-            models.Index(fields=[name, "id"]) for name in ("number", "measured_on", "customer_name", "signed_at")
+            *(models.Index(fields=[name, "id"]) for name in ("number", "measured_on", "customer_name", "signed_at")),
+            TextIndex(fields=["number", "serial_number", "asset_number", "customer_name"], name="certificate_texts"),
         ]
         constraints = [
             models.UniqueConstraint(fields=["number"], condition=~models.Q(number=""), name="number_once"),

@@ -4,6 +4,7 @@ from certificates.models.certificates import Certificate
 from instruments.models import CalibrationRecord, Characterisation, Instrument
 from labcal.core.models import Record, StoredFile, User, ValueField
 from labcal.metrology.impact import Shift
+from labcal.metrology.units import number_text
 
 
 class ImpactReview(Record):
@@ -49,6 +50,14 @@ class ImpactReview(Record):
         instrument = subject.instrument if subject else self.standard
         assert instrument
         return instrument
+
+    @property
+    def found_errors_in_words(self) -> list[str]:
+        record = CalibrationRecord(instrument=self.instrument, unit=self.unit)
+        return [
+            f"{number_text(error, 4)} {record.change_unit} at {number_text(at, 6)} {record.range_unit}"
+            for at, error in self.found_errors
+        ]
 
     @property
     def status(self) -> str:

@@ -1,9 +1,9 @@
 import django.core.validators
 import django.db.models.deletion
+import labcal.core.models.text_search
+import labcal.core.models.validators
 from django.conf import settings
 from django.db import migrations, models
-
-import labcal.core.models.validators
 
 
 class Migration(migrations.Migration):
@@ -45,7 +45,12 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["name", "id"],
-                "indexes": [models.Index(fields=["name"], name="instruments_name_e2a426_idx")],
+                "indexes": [
+                    models.Index(fields=["name"], name="instruments_name_e2a426_idx"),
+                    labcal.core.models.text_search.TextIndex(
+                        fields=["name", "contact", "email"], name="customer_texts"
+                    ),
+                ],
             },
         ),
         migrations.CreateModel(
@@ -147,7 +152,7 @@ class Migration(migrations.Migration):
                     "range_lower",
                     models.FloatField(
                         blank=True,
-                        help_text="Such as -50.",
+                        help_text="Such as −50.",
                         null=True,
                         validators=[labcal.core.models.validators.possible_temperature],
                         verbose_name="range from (°C)",
@@ -382,7 +387,7 @@ class Migration(migrations.Migration):
                 (
                     "range_lower",
                     models.FloatField(
-                        help_text="Such as -30; 0 for an ice point.",
+                        help_text="Such as −30; 0 for an ice point.",
                         validators=[labcal.core.models.validators.possible_temperature],
                         verbose_name="holds from (°C)",
                     ),
@@ -490,7 +495,7 @@ class Migration(migrations.Migration):
                     "range_lower",
                     models.FloatField(
                         blank=True,
-                        help_text="Its lowest point, such as -40.",
+                        help_text="Its lowest point, such as −40.",
                         null=True,
                         verbose_name="calibrated from",
                     ),
@@ -785,6 +790,12 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="instrument",
             index=models.Index(fields=["kind"], name="instruments_kind_1afc41_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="instrument",
+            index=labcal.core.models.text_search.TextIndex(
+                fields=["asset_number", "serial_number", "maker", "model"], name="instrument_texts"
+            ),
         ),
         migrations.AddConstraint(
             model_name="instrument",

@@ -46,7 +46,7 @@ class CalibrationRecord(DatedRecord):
         help_text="Of a readout. One that measures both has a record for each.",
     )
     range_lower = models.FloatField(
-        "calibrated from", null=True, blank=True, help_text="Its lowest point, such as -40."
+        "calibrated from", null=True, blank=True, help_text="Its lowest point, such as −40."
     )
     range_upper = models.FloatField("calibrated to", null=True, blank=True, help_text="Its highest point, such as 420.")
     margin = models.FloatField(

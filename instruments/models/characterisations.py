@@ -25,7 +25,7 @@ class Characterisation(DatedRecord):
     )
     basis = models.CharField(max_length=200, help_text="Where the figures come from, such as “Maker's data sheet”.")
     range_lower = models.FloatField(
-        "holds from (°C)", validators=[possible_temperature], help_text="Such as -30; 0 for an ice point."
+        "holds from (°C)", validators=[possible_temperature], help_text="Such as −30; 0 for an ice point."
     )
     range_upper = models.FloatField(
         "holds to (°C)", validators=[possible_temperature], help_text="Such as 150; 0 for an ice point."

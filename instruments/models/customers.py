@@ -2,6 +2,7 @@ from django.db import models
 
 from labcal.core.languages import LANGUAGES
 from labcal.core.models import Record, ValueField
+from labcal.core.models.text_search import TextIndex
 from labcal.metrology.conformity import DecisionRule
 
 
@@ -18,7 +19,7 @@ class Customer(Record):
 
     class Meta:
         ordering = ["name", "id"]
-        indexes = [models.Index(fields=["name"])]
+        indexes = [models.Index(fields=["name"]), TextIndex(fields=["name", "contact", "email"], name="customer_texts")]
 
     def __str__(self) -> str:
         return self.name

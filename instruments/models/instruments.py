@@ -9,6 +9,7 @@ from instruments.models.customers import Customer
 from instruments.models.suitability import characteristic_problem, range_problem, units_of
 from labcal.core.errors import blaming
 from labcal.core.models import Record, ValueField
+from labcal.core.models.text_search import TextIndex
 from labcal.core.models.validators import above_zero, possible_temperature
 from labcal.metrology import kinds
 from labcal.metrology.characteristics import Characteristic
@@ -87,7 +88,7 @@ class Instrument(Record):
     )
 
     range_lower = models.FloatField(
-        "range from (°C)", null=True, blank=True, validators=[possible_temperature], help_text="Such as -50."
+        "range from (°C)", null=True, blank=True, validators=[possible_temperature], help_text="Such as −50."
     )
     range_upper = models.FloatField(
         "range to (°C)", null=True, blank=True, validators=[possible_temperature], help_text="Such as 300."
@@ -148,7 +149,10 @@ class Instrument(Record):
 
     class Meta:
         ordering = ["-id"]
-        indexes = [models.Index(fields=["is_standard"]), models.Index(fields=["status"]), models.Index(fields=["kind"])]
+        indexes = [
+            *(models.Index(fields=[name]) for name in ("is_standard", "status", "kind")),
+            TextIndex(fields=["asset_number", "serial_number", "maker", "model"], name="instrument_texts"),
+        ]
         constraints = [
             models.UniqueConstraint(fields=["asset_number"], condition=~models.Q(asset_number=""), name="asset_once")
         ]

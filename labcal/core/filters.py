@@ -1,12 +1,10 @@
 """One filter set serves a list's page and its REST route."""
 
-from functools import reduce
-from operator import or_
 from typing import Any, ClassVar
 
 import django_filters
 from django.apps import apps
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.utils.text import capfirst
 from django_filters.rest_framework import FilterSet
 from drf_spectacular.types import OpenApiTypes
@@ -15,6 +13,7 @@ from drf_spectacular.utils import extend_schema_field
 from labcal.core.forms.fields import DateField
 from labcal.core.limits import LARGEST_ID
 from labcal.core.models import AuditEntry, Job, Record, User
+from labcal.core.models.text_search import containing
 
 
 @extend_schema_field(OpenApiTypes.INT)
@@ -42,7 +41,7 @@ class SearchFilterSet(FilterSet):  # type: ignore[misc]
     q = django_filters.CharFilter(method="search", label="Search", max_length=200)
 
     def search(self, queryset: QuerySet[Any], _: str, text: str) -> QuerySet[Any]:
-        return queryset.filter(reduce(or_, (Q(**{f"{name}__icontains": text}) for name in self.search_fields)))
+        return containing(queryset, self.search_fields, text)
 
 
 class AccountFilter(SearchFilterSet):

@@ -1,10 +1,10 @@
 import django.contrib.auth.validators
 import django.core.validators
 import django.db.models.deletion
+import labcal.core.models.laboratory
+import labcal.core.models.text_search
 from django.conf import settings
 from django.db import migrations, models
-
-import labcal.core.models.laboratory
 
 
 class Migration(migrations.Migration):
@@ -156,6 +156,9 @@ class Migration(migrations.Migration):
                 "indexes": [
                     models.Index(fields=["record_type", "record_id"], name="core_audite_record__c590fd_idx"),
                     models.Index(fields=["whole_type", "whole_id"], name="core_audite_whole_t_53f315_idx"),
+                    labcal.core.models.text_search.TextIndex(
+                        fields=["actor_name", "action", "record_label", "reason"], name="audit_entry_texts"
+                    ),
                 ],
             },
         ),

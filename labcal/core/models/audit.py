@@ -5,6 +5,7 @@ from typing import Any
 from django.db import models
 
 from labcal.core.models.accounts import User
+from labcal.core.models.text_search import TextIndex
 from labcal.metrology.values import digest
 
 
@@ -34,6 +35,7 @@ class AuditEntry(models.Model):
         indexes = [
             models.Index(fields=["record_type", "record_id"]),
             models.Index(fields=["whole_type", "whole_id"]),
+            TextIndex(fields=["actor_name", "action", "record_label", "reason"], name="audit_entry_texts"),
         ]
 
     def __str__(self) -> str:
