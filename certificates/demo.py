@@ -2,6 +2,7 @@
 
 from budgets.demo.bench import Bench, about, thermometer
 from budgets.demo.everyday import AT_THE_BENCH, DIGITAL_PROCEDURE, IN_REVIEW
+from budgets.demo.scanner import FROM_A_LOG
 from budgets.models import Procedure, Session
 from certificates.services import impacts, review, signing
 from instruments.demo import (
@@ -24,7 +25,8 @@ _POINTS = (0, 20, 40)
 
 
 def populate(demo: Demo) -> None:
-    for session in Session.objects.filter(status=Session.Status.OPEN).exclude(title=AT_THE_BENCH).order_by("id"):
+    finished = Session.objects.filter(status=Session.Status.OPEN).exclude(title__in=(AT_THE_BENCH, FROM_A_LOG))
+    for session in finished.order_by("id"):
         _certify(demo, session, sign=session.title != IN_REVIEW)
     _a_reference_fails(demo)
 

@@ -12,7 +12,7 @@ from labcal.metrology.tolerances import TOLERANCE_CLASSES, Band, Tolerance
 
 IN_REVIEW, AT_THE_BENCH = "Hand-held thermometers", "Station loggers"
 DIGITAL_PROCEDURE = "Digital thermometers, ±0.3 K"
-_BATH = {"source": "BATH-02", "reference": "REF-07"}
+BATH = {"source": "BATH-02", "reference": "REF-07"}
 
 
 def populate(demo: Demo) -> None:
@@ -32,7 +32,7 @@ def populate(demo: Demo) -> None:
     _hand_helds(demo, procedure)
     logger = thermometer(demo, "DEMO-LOG-2", "logger", "Station logger", WEATHER_SERVICE, resolution=0.01)
     bench = Bench.start(demo, AT_THE_BENCH, procedure, logger, days_ago=0)
-    bench.point(-20, [about(-20.012, 0.002, 5, 3), about(-19.93, 0.01, 5, 2)], using=_BATH)
+    bench.point(-20, [about(-20.012, 0.002, 5, 3), about(-19.93, 0.01, 5, 2)], using=BATH)
     bench.point(0, [], using={"source": "ICE-01", "reference": "ICE-01"})
 
 
@@ -64,7 +64,7 @@ def _platinum_with_a_curve(demo: Demo) -> None:
     bench = Bench.start(demo, "A Pt100 with its own coefficients", procedure, item, days_ago=12)
     for nominal, correction in zip(procedure.set_points, (0.01, 0.007, 0.004, -0.001, -0.006, -0.011), strict=True):
         columns = [about(nominal + 0.02, 0.002, 10, 3), about(own.signal(nominal + 0.02 + correction), 0.0005, 10, 4)]
-        bench.point(nominal, columns, using=_BATH | {"item_readout": "READOUT-03"}, immersion_depth=200)
+        bench.point(nominal, columns, using=BATH | {"item_readout": "READOUT-03"}, immersion_depth=200)
     bench.observe(item, SelfHeating(current=1, resistance=100.0308, second_current=1.414, second_resistance=100.0331))
     bench.observe(item, Hysteresis(rising=107.8251, falling=107.8274))
     bench.observe(item, Immersion(readings=(123.2801, 123.2792)))
@@ -77,7 +77,7 @@ def _adjusted_logger(demo: Demo, procedure: Procedure) -> None:
     for stage, offsets in (("as_found", (0.24, -0.11)), ("as_left", (0.01, -0.02))):
         for nominal in (0, 20, 40):
             shown = [about(nominal + offset * (1 + nominal / 80), 0.01, 6, 2) for offset in offsets]
-            bench.point(nominal, [about(nominal + 0.004, 0.002, 6, 3), *shown], using=_BATH, stage=stage)
+            bench.point(nominal, [about(nominal + 0.004, 0.002, 6, 3), *shown], using=BATH, stage=stage)
 
 
 def _hand_helds(demo: Demo, procedure: Procedure) -> None:
@@ -88,4 +88,4 @@ def _hand_helds(demo: Demo, procedure: Procedure) -> None:
     bench = Bench.start(demo, IN_REVIEW, procedure, *items, days_ago=2)
     for nominal, errors in zip(procedure.set_points, ((0.1, -0.2), (0.0, -0.1), (0.1, 0.0), (0.2, 0.1)), strict=True):
         shown = [about(nominal + error, 0, 5, 1) for error in errors]
-        bench.point(nominal, [about(nominal + 0.013, 0.003, 5, 3), *shown], using=_BATH)
+        bench.point(nominal, [about(nominal + 0.013, 0.003, 5, 3), *shown], using=BATH)
