@@ -1,11 +1,13 @@
 from certificates.models import Certificate, Impact, ImpactReview
-from labcal.core.filters import IdFilter, SearchFilterSet
+from labcal.core.filters import DayFilter, IdFilter, SearchFilterSet
 
 
 class CertificateFilter(SearchFilterSet):
     search_fields = ("number", "serial_number", "asset_number", "customer_name")
-    shown = ("status",)
+    shown = ("status", "since", "until")
 
+    since = DayFilter(field_name="measured_on", lookup_expr="gte", label="Calibrated from")
+    until = DayFilter(field_name="measured_on", lookup_expr="lte", label="to")
     order = IdFilter()
     instrument = IdFilter(field_name="order__instrument")
     session = IdFilter(field_name="order__sessions")

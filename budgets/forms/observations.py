@@ -59,7 +59,7 @@ WORDING: dict[str, tuple[str, dict[str, tuple[str, str]]]] = {
     ),
     "parasitic_emf": (
         "Short the circuit at the thermocouple's terminals and read it.",
-        {"readings": ("Readings (µV)", "Such as 0.4 -0.8 1.2.")},
+        {"readings": ("Readings (µV)", "Such as 0.4 −0.8 1.2.")},
     ),
     "extension_cable": (
         "Read the cable against the thermocouple with both junctions at 0 °C, and then at 40 °C.",
@@ -68,7 +68,7 @@ WORDING: dict[str, tuple[str, dict[str, tuple[str, str]]]] = {
     "inhomogeneity_scan": (
         "With both junctions at 0 °C, pass a heater along the wires. An instrument above the limit is rejected.",
         {
-            "readings": ("Readings (µV)", "Such as 0.2 -0.9 1.3."),
+            "readings": ("Readings (µV)", "Such as 0.2 −0.9 1.3."),
             "limit": ("Limit (µV)", "Such as 5."),
             "heater_temperature": ("Heater's temperature (°C)", "If given, the result is scaled to each point."),
         },

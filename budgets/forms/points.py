@@ -1,4 +1,4 @@
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from copy import copy
 from datetime import date
 from typing import Any
@@ -36,7 +36,8 @@ class EquipmentForm(RecordForm[Point]):
         model = Point
         fields = list(EQUIPMENT[1:])
 
-    def __init__(self, *args: Any, items: Iterable[Instrument] = (), **options: Any) -> None:
+    def __init__(self, *args: Any, items: Sequence[Instrument] | None = None, **options: Any) -> None:
+        """`items` are the instruments to be calibrated, where they are known."""
         super().__init__(*args, **options)
         self.equipment, self.on = Equipment(), self.instance.measured_on or timezone.localdate()
         standards = self._in_stock(Q(is_standard=True))
@@ -45,7 +46,8 @@ class EquipmentForm(RecordForm[Point]):
         for name in _READOUT_FIELDS:
             self._offer(name, standards.filter(kind__in=kinds.READOUTS))
         self._offer("resistor", standards.filter(kind="resistor"))
-        self._offer_sources(self._in_stock(Q(customer=None) | Q(pk__in=[item.pk for item in items])))
+        self._offer_sources(self._in_stock(Q(customer=None) | Q(pk__in=[item.pk for item in items or ()])))
+        self._ask_only_what_applies(standards, items)
 
     def point(self) -> Point:
         self.instance.source, self.instance.configuration = self.setups[self.cleaned_data["setup"]]
@@ -65,13 +67,30 @@ class EquipmentForm(RecordForm[Point]):
         return Instrument.objects.filter(condition, listed).order_by("asset_number", "serial_number")
 
     def _offer(self, name: str, standards: QuerySet[Instrument]) -> None:
-        least = {"reference": 0, "readout": 1, "resistor": 1}.get(name, 2)
+        least = {"reference": 0, "second_reference": 2}.get(name, 1)
         if len(standards) < least and not getattr(self.instance, f"{name}_id"):
             del self.fields[name]
             return
         self.set_records(name, standards, label=lambda standard: _label(standard, "", lambda: self._range_of(standard)))
         if name == "reference" and len(standards) == 1 and not (self.initial.get(name) or self.is_optional):
             self.initial[name] = standards[0].pk
+
+    def _ask_only_what_applies(self, standards: QuerySet[Instrument], items: Sequence[Instrument] | None) -> None:
+        sensors = [str(each.pk) for each in standards if each.kind in kinds.SENSORS]
+        blocks = [key for key, (source, _) in self.setups.items() if source.kind == "dry_block"]
+        self.shown_when = {
+            "readout": ("reference", sensors),
+            "second_readout": ("second_reference", sensors),
+            "hole_diameter": ("setup", blocks),
+        }
+        if "second_reference" not in self.fields:
+            self.fields.pop("second_readout", None)
+        if items is not None and not any(item.kind in kinds.SENSORS for item in items):
+            self.fields.pop("item_readout", None)
+        # The first readout also serves the sensors that have no other, and they must not lose it with its field.
+        if self.instance.readout_id and str(self.instance.reference_id) not in sensors:
+            for name in ("second_readout", "item_readout"):
+                self.initial[name] = self.initial.get(name) or self.instance.readout_id
 
     def _range_of(self, standard: Instrument) -> str:
         units = dict.fromkeys(record.unit for record in self.equipment.history(standard)) or [""]

@@ -27,7 +27,7 @@ class SwitchedOffForm(ValueForm[SwitchedOff]):
 
 class ProcedureForm(RecordForm[Procedure]):
     set_points = NumberListField(
-        label="Set points (°C)", required=False, help_text="Suggested in each session, such as -20 0 20 40."
+        label="Set points (°C)", required=False, help_text="Suggested in each session, such as −20 0 20 40."
     )
     coverage = SubformField(CoverageForm, label="")
     figures = figures_field(

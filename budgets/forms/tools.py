@@ -83,6 +83,10 @@ class FitPointForm(ValueForm[dict[str, float]]):
     type_a = NumberField(label="Type A u (K)", required=False)
     type_b = NumberField(label="Type B u (K)", required=False)
 
+    @classmethod
+    def initial_for(cls, value: dict[str, float]) -> dict[str, Any]:
+        return value
+
     def build(self, given: dict[str, Any]) -> dict[str, float]:
         return given
 
@@ -104,7 +108,7 @@ class DecisionForm(Form):
     value = NumberField(label="Error or other value", help_text="Such as 0.12.")
     standard_uncertainty = NumberField(help_text="Such as 0.025.")
     coverage_factor = NumberField(label="Coverage factor k", initial=2.0)
-    lower = NumberField(label="Lower limit", required=False, help_text="With its sign, such as -0.15.")
+    lower = NumberField(label="Lower limit", required=False, help_text="With its sign, such as −0.15.")
     upper = NumberField(label="Upper limit", required=False, help_text="Such as 0.15.")
     rule = SubformField(DecisionRuleForm, label="")
 

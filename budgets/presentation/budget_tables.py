@@ -33,6 +33,14 @@ class Line:
         return "K" if self.unit == "°C" else self.unit
 
     @property
+    def shown_estimate(self) -> str:
+        """To the third digit of its own uncertainty, and with at least four of its own."""
+        if not self.component.value or not self.estimate:
+            return number_text(self.estimate, 8)
+        digits = math.floor(math.log10(abs(self.estimate))) - math.floor(math.log10(self.component.value)) + 3
+        return number_text(self.estimate, min(12, max(4, digits)))
+
+    @property
     def divisor(self) -> str:
         return divisor_text(self.component.stated_as, self.component.distribution, self.component.coverage_factor)
 

@@ -1,3 +1,4 @@
+import math
 from collections.abc import Mapping, Sequence
 
 from budgets.presentation.summary import CurveView, Summary
@@ -53,6 +54,22 @@ def histogram(check: MonteCarloCheck, label: str) -> Plot:
         ),
         from_zero=True,
     )
+
+
+def decision_plot(value: float, uncertainty: float, lower: float | None, upper: float | None) -> Plot | None:
+    """None where the uncertainty is too small beside the value to be drawn."""
+    if uncertainty <= 1e-9 * max(abs(value), 1e-100):
+        return None
+    steps = [step / 10 for step in range(-40, 41)]
+    density = Trace(
+        "line",
+        tuple(value + step * uncertainty for step in steps),
+        tuple(math.exp(-(step**2) / 2) for step in steps),
+        "Where the true value may lie",
+    )
+    limits = [limit for limit in (lower, upper) if limit is not None]
+    edges = (Trace("limit", (at, at), (0.0, 1.0), "" if index else "Limits") for index, at in enumerate(limits))
+    return Plot("Value", "Relative probability density", (density, *edges), from_zero=True)
 
 
 def forecast_plot(choices: Mapping[str, Sequence[Forecast]]) -> Plot:

@@ -6,6 +6,7 @@ from budgets.filters import ProcedureFilter
 from budgets.forms.procedures import ProcedureForm, RosterForm
 from budgets.models import Procedure
 from budgets.presentation.budget_tables import coverage_text
+from budgets.presentation.term_lists import required_terms
 from budgets.services import rosters
 from instruments.forms.fit_models import MODEL_NAMES
 from labcal.core.roles import Right
@@ -58,7 +59,8 @@ def procedure_detail(request: HttpRequest, pk: int) -> HttpResponse:
             fit and f"{MODEL_NAMES[str(fit.__struct_config__.tag)]}, in steps of {number(procedure.table_step)} K",
         ),
     ]
-    return render(request, "budgets/procedure.html", {"record": procedure, "facts": facts})
+    context = {"record": procedure, "facts": facts, "required_terms": required_terms(procedure)}
+    return render(request, "budgets/procedure.html", context)
 
 
 def procedure_new(request: HttpRequest) -> HttpResponse:
@@ -66,13 +68,11 @@ def procedure_new(request: HttpRequest) -> HttpResponse:
     like = request.GET.get("like", "")
     original = Procedure.objects.filter(pk=like).first() if like.isascii() and like.isdecimal() else None
     initial = {name: getattr(original, name) for name in ProcedureForm.base_fields if hasattr(original, name)}
-    return draft_page(
-        request, ProcedureForm(posted(request), initial=initial | {"name": ""}), title="Write a procedure"
-    )
+    return _editor(request, ProcedureForm(posted(request), initial=initial | {"name": ""}), title="Write a procedure")
 
 
 def procedure_edit(request: HttpRequest, pk: int) -> HttpResponse:
-    return draft_page(request, ProcedureForm(posted(request), instance=get_object_or_404(Procedure, pk=pk)))
+    return _editor(request, ProcedureForm(posted(request), instance=get_object_or_404(Procedure, pk=pk)))
 
 
 def procedure_roster(request: HttpRequest, pk: int) -> HttpResponse:
@@ -85,3 +85,8 @@ def procedure_roster(request: HttpRequest, pk: int) -> HttpResponse:
         intro="This holds for every version of the procedure. With nobody ticked, every technician is authorised.",
         back=procedure,
     )
+
+
+def _editor(request: HttpRequest, form: ProcedureForm, **context: str) -> HttpResponse:
+    listed = required_terms(form.instance)
+    return draft_page(request, form, template="budgets/procedure_form.html", required_terms=listed, **context)

@@ -23,6 +23,8 @@ from labcal.core.templatetags.labcal import badge, number
 from labcal.core.views.lists import Action, Column, list_page
 from labcal.core.views.pages import act, actor, form_page, posted, reason_page
 from labcal.metrology.observations import TESTS
+from labcal.metrology.origins import Origin
+from labcal.metrology.worksheet import Remark
 
 NAMED_IN_LISTS = 3
 
@@ -38,7 +40,7 @@ COLUMNS = [
     Column("Instruments", _instruments),
     Column("Procedure", lambda session: session.procedure.name, "procedure__name"),
     Column("Started", lambda session: session.started_on, "started_on"),
-    Column("By", lambda session: str(session.started_by)),
+    Column("By", lambda session: session.started_by.username),
     Column("Status", lambda session: badge(session.status), "status"),
 ]
 
@@ -62,15 +64,15 @@ def session_detail(request: HttpRequest, pk: int) -> HttpResponse:
     job = jobs.latest(evaluations.TASK, session)
     standings = [evaluations.standing(order, gatherer) for order in session.placed_orders()]
     count = Count("readings", filter=Q(readings__status=Reading.Status.CURRENT))
+    points = session.points.select_related("technician", *EQUIPMENT).annotate(count=count).order_by("measured_on", "id")
+    unmeasured = {point.origin for point in points if not point.count}
     context = {
         "record": session,
         "facts": _facts(session),
         "job": job,
-        "standings": standings,
+        "standings": [(standing, *_state(standing, unmeasured)) for standing in standings],
         "states": {standing.state for standing in standings},
-        "points": session.points.select_related("technician", *EQUIPMENT)
-        .annotate(count=count)
-        .order_by("measured_on", "id"),
+        "points": points,
         "imports": session.log_imports.defer("preview"),
         "observations": session.observations.select_related("instrument", "point"),
         "tests": [
@@ -186,6 +188,14 @@ def session_cancel(request: HttpRequest, pk: int) -> HttpResponse:
 def session_calculate(request: HttpRequest, pk: int) -> HttpResponse:
     user, session = actor(request, Right.WORK), get_object_or_404(Session, pk=pk)
     return act(request, lambda: evaluations.recalculate(actor=user, session=session), then=session)
+
+
+def _state(standing: evaluations.Standing, unmeasured: set[Origin]) -> tuple[str, list[Remark]]:
+    """With the problems to show. A point that has not been reached yet is none."""
+    if standing.state != "blocked" or not standing.results:
+        return standing.state, []
+    problems = [each for each in standing.results.problems if each.origin not in unmeasured]
+    return "blocked" if problems else "measuring", problems
 
 
 def _facts(session: Session) -> list[tuple[str, Any]]:

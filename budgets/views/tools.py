@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_POST
 
+from budgets.forms.examples import EXAMPLES
 from budgets.forms.log_imports import question_field
 from budgets.forms.tools import BudgetForm, ConvertForm, DecisionForm, FitForm, TableForm
 from budgets.presentation import charts, workbooks
@@ -75,6 +76,7 @@ def _tool_page(
 ) -> HttpResponse:
     """An outcome's `sheets` are what the export button saves."""
     outcome: Outcome = {}
+    form.initial = EXAMPLES.get(name, {}) if "example" in request.GET else {}
     try:
         if form.is_valid():
             outcome = calculate(form.cleaned_data)
@@ -82,7 +84,11 @@ def _tool_page(
         form.add_refusal(ValidationError({error.field or NON_FIELD_ERRORS: str(error)}))
     if "export" in request.POST and "sheets" in outcome:
         return spreadsheet(write_xlsx(outcome["sheets"]), name=title)
-    return render(request, f"budgets/tools/{name}.html", {"title": title, "form": form, **outcome})
+    return render(
+        request,
+        f"budgets/tools/{name}.html",
+        {"title": title, "form": form, "has_example": name in EXAMPLES, **outcome},
+    )
 
 
 def _combine(given: dict[str, Any]) -> Outcome:
@@ -125,4 +131,6 @@ def _fit(given: dict[str, Any]) -> Outcome:
 
 
 def _decide(given: dict[str, Any]) -> Outcome:
-    return {"decision": decide(**given), "rule": given["rule"]}
+    found = decide(**given)
+    plot = charts.decision_plot(given["value"], given["standard_uncertainty"], given["lower"], given["upper"])
+    return {"decision": found, "rule": given["rule"], "plot": plot}

@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from textwrap import shorten
+from textwrap import wrap
 
 from certificates.services.chains import Link
 
-WIDTH, HEIGHT, GAP_ACROSS, GAP_DOWN, CHARACTERS = 250, 92, 18, 46, 40
+WIDTH, HEIGHT, GAP_ACROSS, GAP_DOWN = 250, 92, 18, 46
+LINES, CHARACTERS = 3, 40
 USES = {
     "reference": "Reference",
     "readout": "Readout",
@@ -29,8 +30,16 @@ class Box:
     above: list["Box"] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self.title = shorten(self.title, CHARACTERS - 6, placeholder="…")
-        self.lines = [shorten(line, CHARACTERS, placeholder="…") for line in self.lines if line]
+        """Long texts take the lines that are to spare, and are cut only then."""
+        texts = [text for text in self.lines if text]
+        spare = LINES - len(texts)
+        self.title_lines = wrap(self.title, CHARACTERS - 8, max_lines=1 + spare, placeholder="…")
+        spare -= len(self.title_lines) - 1
+        self.lines = []
+        for text in texts:
+            wrapped = wrap(text, CHARACTERS, max_lines=1 + spare, placeholder="…")
+            self.lines += wrapped
+            spare -= len(wrapped) - 1
 
 
 class Diagram:

@@ -12,7 +12,7 @@ from certificates.services import impacts, reports
 from instruments.models import CalibrationRecord, Characterisation, Doubt, Instrument
 from labcal.core.roles import Right
 from labcal.core.services import jobs
-from labcal.core.templatetags.labcal import badge, number
+from labcal.core.templatetags.labcal import badge
 from labcal.core.views.lists import PAGE_SIZE, Column, exported, list_page
 from labcal.core.views.pages import act, actor, download, form_page, posted
 
@@ -55,6 +55,8 @@ def review_new(request: HttpRequest, subject_type: str, pk: int) -> HttpResponse
         + (", with this record's corrected version." if review.record else ", with what you give here.")
         + " None of them changes.",
         button="Recompute the certificates",
+        template="certificates/impact_review_form.html",
+        earlier=ImpactReview.listed().filter(standard=review.standard, record=review.record, study=review.study)[:5],
         back=subject,
     )
 
@@ -155,10 +157,7 @@ def _facts(review: ImpactReview) -> list[tuple[str, object]]:
         ("Study", review.study),
         ("Found to be as in", review.worse_study),
         ("Period", f"{review.since or 'The beginning'} to {review.until or 'today'}"),
-        (
-            "It read too high by",
-            "\n".join(f"{number(error, 4)} at {number(at, 6)}" for at, error in review.found_errors),
-        ),
+        ("It read too high by", "\n".join(review.found_errors_in_words)),
         ("The error counts", review.get_growth_display() if review.standard else ""),
         ("Started by", review.started_by),
     ]

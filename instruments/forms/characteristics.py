@@ -22,6 +22,7 @@ SHORTHANDS = {
     },
     "its90": {"its90_reference": "ITS-90 reference function, without deviation"},
 }
+_NONE = "none"
 _WAYS = [*CHARACTERISTIC_NAMES, *(way for ways in SHORTHANDS.values() for way in ways)]
 SUBRANGES = {
     1: "1: 13.8033 K to 0.01 °C",
@@ -66,8 +67,8 @@ class CharacteristicForm(ValueForm[Characteristic | None]):
     kind = forms.ChoiceField(label="Given as", required=False)
     r0 = NumberField(label="R₀ (Ω)", help_text="At 0 °C, such as 100.")
     a = NumberField(label="A (1/°C)", help_text="Such as 3.9083e-3.")
-    b = NumberField(label="B (1/°C²)", help_text="Such as -5.775e-7.")
-    c = NumberField(label="C (1/°C⁴)", required=False, help_text="Below 0 °C only, such as -4.183e-12.")
+    b = NumberField(label="B (1/°C²)", help_text="Such as −5.775e-7.")
+    c = NumberField(label="C (1/°C⁴)", required=False, help_text="Below 0 °C only, such as −4.183e-12.")
     alpha = NumberField(label="α (1/°C)", help_text="Such as 0.00385055.")
     delta = NumberField(label="δ (°C)", help_text="Such as 1.4999.")
     beta = NumberField(label="β (°C)", required=False, help_text="Below 0 °C only, such as 0.10863.")
@@ -79,10 +80,10 @@ class CharacteristicForm(ValueForm[Characteristic | None]):
     a3 = NumberField(label="a₃", help_text="Such as 8.775e-8.")
     type = forms.ChoiceField(choices=THERMOCOUPLE_TYPES, initial="K")
     deviation = NumberListField(
-        label="Deviation d₀ d₁ …", required=False, help_text="E − E(table) = Σ dᵢtⁱ in µV, such as 0.2 -1.5e-3."
+        label="Deviation d₀ d₁ …", required=False, help_text="E − E(table) = Σ dᵢtⁱ in µV, such as 0.2 −1.5e-3."
     )
     coefficients = NumberListField(
-        label="Coefficients c₀ c₁ …", help_text="Correction = Σ cᵢxⁱ at the indication x, such as 0.02 -1e-4."
+        label="Coefficients c₀ c₁ …", help_text="Correction = Σ cᵢxⁱ at the indication x, such as 0.02 −1e-4."
     )
     holds = forms.ChoiceField(
         label="The table holds",
@@ -128,19 +129,21 @@ class CharacteristicForm(ValueForm[Characteristic | None]):
         kind, lower, upper = given.pop("kind", ""), given.pop("lower", None), given.pop("upper", None)
         if (lower is None) != (upper is None):
             raise MetrologyError("Give both ends of the range, or neither.", field="upper")
-        if not kind:
+        if kind in ("", _NONE):
             return None
         return replace(_characteristic(kind, given), range=None if lower is None else (lower, upper))
 
 
-def characteristic_field(kinds: Iterable[str], *, none: str, with_range: bool = True, **options: Any) -> SubformField:
-    """`none` is the wording of the empty choice."""
-    ways = {"": none}
+def characteristic_field(
+    kinds: Iterable[str], *, none: str, with_range: bool = True, must_choose: bool = False, **options: Any
+) -> SubformField:
+    """`none` is the wording for no characteristic. That is the default, unless the user `must_choose` it."""
+    ways = {"": "Choose…", _NONE: none} if must_choose else {"": none}
     for kind in kinds:
         ways |= SHORTHANDS.get(kind, {}) | {kind: CHARACTERISTIC_NAMES[kind]}
 
     class Form(CharacteristicForm):
-        kind = forms.ChoiceField(label="Given as", choices=ways, required=False)
+        kind = forms.ChoiceField(label="Given as", choices=ways, required=must_choose)
 
         def __init__(self, *args: Any, **options: Any) -> None:
             super().__init__(*args, **options)

@@ -64,8 +64,11 @@ class CalibrationRecordForm(RecordForm[CalibrationRecord]):
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         kind = self.instance.instrument.kind
+        previous = self.instance.instrument.calibrationrecords.filter(status="approved").first()
+        if previous and not self.instance.pk and previous.certificate_id is None:
+            self.initial |= {name: getattr(previous, name) for name in ("issuer", "accreditation", "traceable_to")}
         self._ask_for_result(kind)
-        self._ask_for_figures(kind)
+        self._ask_for_figures(kind, previous if kind != "readout" else None)
         unasked = {
             "unit": kind != "readout",
             "current": kind not in kinds.RESISTIVE,
@@ -90,7 +93,12 @@ class CalibrationRecordForm(RecordForm[CalibrationRecord]):
         self.fields["assigned_value"].label = "Resistance (Ω)" if kind == "resistor" else "Temperature (°C)"
         suited, is_sensor = characteristics_of(kind), kind in kinds.SENSORS
         self.fields["characteristic"] = characteristic_field(
-            suited, none="Choose…" if is_sensor else "No correction is applied", with_range=False, label=""
+            suited,
+            none="Choose…" if is_sensor else "No correction is applied",
+            with_range=False,
+            # Corrections that were merely forgotten would reach every certificate.
+            must_choose=not (is_sensor or self.instance.pk),
+            label="",
         )
         self.fields["as_found"] = characteristic_field(
             suited,
@@ -102,8 +110,8 @@ class CalibrationRecordForm(RecordForm[CalibrationRecord]):
         self.fields["fit_model"] = fit_model_field(suited if is_sensor else ())
         self.initial["printed_as"] = "points" if self.instance.points else "coefficients"
 
-    def _ask_for_figures(self, kind: str) -> None:
-        needs, standard = self.instance.needs, self.instance.instrument
+    def _ask_for_figures(self, kind: str, previous: CalibrationRecord | None) -> None:
+        needs = self.instance.needs
         figures = figures_field(
             needs.all,
             columns=["unit", "lower", "upper", *(["ppm_of_reading"] if kind in kinds.READOUTS else [])],
@@ -112,7 +120,6 @@ class CalibrationRecordForm(RecordForm[CalibrationRecord]):
             "changes. Drift follows from its history once there is one, and is never less than stated here.",
         )
         # The certificate's own uncertainty is new each time; what the laboratory knows of the standard carries on.
-        previous = standard.calibrationrecords.filter(status="approved").first() if kind != "readout" else None
         kept = [each for each in (previous.figures if previous else ()) if each.term != needs.required[0]]
         asked = [term for term in needs.required if term not in {each.term for each in kept}]
         unit = {"readout": "Ω", "bridge": "ppm", "resistor": "ppm"}.get(kind, "K")

@@ -1,4 +1,5 @@
 import numpy as np
+from django.utils.text import capfirst
 
 from instruments.models import Characterisation
 from labcal.core.plots import Plot, Trace
@@ -55,9 +56,5 @@ def run_summary(run: Run) -> str:
         for name in run.__struct_fields__
         if name != "logs" and isinstance(values := getattr(run, name), tuple)
     }
-    return (
-        "; ".join(
-            f"{name} {number_text(round(float(np.mean(values)), 5))} °C" for name, values in lists.items()
-        ).capitalize()
-        + "."
-    )
+    means = (f"{name} {number_text(round(float(np.mean(values)), 5))} °C" for name, values in lists.items())
+    return f"{capfirst('; '.join(means))}."

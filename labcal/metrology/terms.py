@@ -77,6 +77,14 @@ LABELS = {
 }
 
 
+def aspect_of(term: str) -> str:
+    """Its label, without whose term it is."""
+    owner, _, aspect = term.partition("_")
+    if owner in ("readout", "resistor"):
+        return (_READOUT | _RESISTOR)[term].partition(f"{owner} ")[2]
+    return (_SOURCE if owner == "source" else _CERTIFIED | _THERMOMETER)[aspect]
+
+
 @dataclass(frozen=True)
 class Needs:
     """A required term that nobody supplied blocks the result. An optional one counts where it is stated."""

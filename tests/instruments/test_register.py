@@ -102,6 +102,16 @@ def test_a_standards_corrections_keep_their_sign(lab, typed, reference):
     assert (record.status, record.figures) == ("draft", CERTIFIED)
 
 
+def test_a_new_record_starts_from_the_last_issuer_and_never_from_having_no_corrections(lab):
+    page = visit(lab, "calibrationrecord_new", lab.reference)
+    assert page.inputs["issuer"] == lab.reference.calibrationrecords.get().issuer
+    typed = {"number": "2", "measured_on": lab.days_ago(9), "range_lower": 0, "range_upper": 40}
+    refused = page.send(typed, figures__0__value=0.02)
+    assert not refused.is_saved
+    refused.save(characteristic__kind="none")
+    assert CalibrationRecord.objects.get(number="2").characteristic is None
+
+
 def test_a_new_version_keeps_the_range_of_its_coefficients(lab):
     standard = register(lab, "PRT", "prt", "Reference", is_standard=True, wires=4)
     curve = CallendarVanDusen(r0=100.01, a=3.9e-3, b=-5.8e-7, range=(0.0, 100.0))

@@ -13,6 +13,7 @@ from labcal.metrology.values import MetrologyError
 
 M = TypeVar("M", bound=models.Model)
 V = TypeVar("V")
+LONGEST_IN_A_COLUMN = 44
 
 
 class Layout(forms.BaseForm):
@@ -73,8 +74,14 @@ class Layout(forms.BaseForm):
 
     def _slot(self, name: str) -> dict[str, Any]:
         controller, values = self.shown_when.get(name, ("", ()))
+        field = self.fields[name]
+        # Records' labels can take queries to make, so they are not measured.
+        is_plain_choice = isinstance(field, forms.ChoiceField) and not isinstance(field, forms.ModelChoiceField)
+        choices = dict(field.widget.choices) if is_plain_choice else {}
         return {
             "field": self[name],
+            "needs_input": field.required and (not is_plain_choice or "" in choices or self[name].use_fieldset),
+            "is_long": any(len(str(label)) > LONGEST_IN_A_COLUMN for label in choices.values()),
             "controller": self.add_prefix(controller) if controller else "",
             "values": "|".join(values),
             "hidden": not self.applies(name),

@@ -31,7 +31,7 @@ TONES = {
         "decided",
         "no_effect",
     },
-    "busy": {"open", "in_review", "signed", "calculating", "reading", "filling", "queued", "running"},
+    "busy": {"open", "in_review", "signed", "measuring", "calculating", "reading", "filling", "queued", "running"},
     "warning": {"draft", "returned", "stale", "no_record", "due", "warning", "conditional_pass", "conditional_fail"},
     "bad": {"failed", "quarantined", "rejected", "withdrawn", "expired", "undecided", "damaged", "blocked", "fail"},
 }

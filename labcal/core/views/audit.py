@@ -13,5 +13,10 @@ def audit_trail(request: HttpRequest, record_type: str = "", record_id: int = 0)
     if "export" in request.GET:
         return exported(request, audit.EXPORTED, audit.rows(chosen.qs.order_by("sequence")), name="Audit trail")
     page = paged(request, chosen.qs)
-    context = {"page": page, "search": chosen.form["q"], "filters": [chosen.form[name] for name in chosen.shown]}
+    context = {
+        "page": page,
+        "search": chosen.form["q"],
+        "filters": [chosen.form[name] for name in chosen.shown],
+        "subject": record_type and entries.filter(record_type=record_type, record_id=record_id).first(),
+    }
     return render(request, "core/audit_trail.html", context)
