@@ -1,7 +1,8 @@
 import django.db.models.deletion
-import labcal.core.models.text_search
 from django.conf import settings
 from django.db import migrations, models
+
+import labcal.core.models.text_search
 
 
 class Migration(migrations.Migration):

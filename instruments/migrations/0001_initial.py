@@ -1,9 +1,10 @@
 import django.core.validators
 import django.db.models.deletion
-import labcal.core.models.text_search
-import labcal.core.models.validators
 from django.conf import settings
 from django.db import migrations, models
+
+import labcal.core.models.text_search
+import labcal.core.models.validators
 
 
 class Migration(migrations.Migration):

@@ -23,6 +23,8 @@ _PLANNERS: dict[str, Callable[[Sheet], CustomerPlanner | HistoryPlanner | Instru
 }
 _NAMED_BY = {"customers": ("name",), "histories": ("number",)}
 _REPORT_EVERY = 50
+# Other writers wait half a minute, which is enough for this many.
+_WRITTEN_UNNOTICED = 2000
 
 
 class Analysis:
@@ -43,9 +45,14 @@ class Analysis:
             wordings=sheet.wordings,
             questions=(*map(_stored, sheet.questions), *answered),
             rows=tuple(each.row for each in self.steps),
-            warnings=sheet.warnings,
+            warnings=(*sheet.warnings, *self._delay()),
             problems=problems,
         )
+
+    def _delay(self) -> tuple[str, ...]:
+        written = sum(bool(each.write) for each in self.steps)
+        warning = f"Writing {written} records can take minutes, in which nobody else can save. Choose a quiet time."
+        return (warning,) if written > _WRITTEN_UNNOTICED else ()
 
     def _hindrances(self, sheet: Sheet) -> tuple[str, ...]:
         naming = _NAMED_BY.get(self.found.holds, ("serial_number", "asset_number"))

@@ -26,8 +26,8 @@ from labcal.tables.numbers import parse_number
 from labcal.tables.questions import Choice, Inquiry, Question
 from labcal.tables.records import read_records
 
-# Other writers wait while an import is written, and not for ever.
-MOST_ROWS = 2000
+# Nobody else can save while an import is written.
+MOST_ROWS = 20_000
 MOST_COLUMNS = 200
 MOST_WORDINGS = 200
 _SAMPLES = 3

@@ -1,10 +1,11 @@
 import django.contrib.auth.validators
 import django.core.validators
 import django.db.models.deletion
-import labcal.core.models.laboratory
-import labcal.core.models.text_search
 from django.conf import settings
 from django.db import migrations, models
+
+import labcal.core.models.laboratory
+import labcal.core.models.text_search
 
 
 class Migration(migrations.Migration):

@@ -3,7 +3,7 @@ from django.core.exceptions import PermissionDenied, ValidationError
 
 from instruments.models import Customer, Instrument
 from instruments.services import register
-from instruments.services.moving_in import imports
+from instruments.services.moving_in import analysis, imports
 from instruments.services.moving_in.sheets import MOST_ROWS
 from labcal.core.errors import ConflictError
 from labcal.core.services import audit, files
@@ -166,6 +166,12 @@ def test_a_refusal_while_writing_undoes_the_rows_before_it(mover, monkeypatch):
 )
 def test_a_sheet_that_cannot_serve_says_why(mover, sheet, problem):
     assert problem in mover.read("customers", sheet).preview.problems[0]
+
+
+def test_an_import_that_will_hold_others_up_says_so(mover, monkeypatch):
+    monkeypatch.setattr(analysis, "_WRITTEN_UNNOTICED", 2)
+    assert mover.read("customers", "Name,Town\nA,X\nB,Y\n").preview.warnings == ()
+    assert "Writing 3 records" in mover.read("customers", "Name,Town\nA,X\nB,Y\nC,Z\n").preview.warnings[0]
 
 
 def test_settings_and_rights_are_checked(mover, lab):
