@@ -3,21 +3,14 @@ from typing import Any
 from django import forms
 
 from certificates.models import ImpactReview
-from labcal.core.forms.base import Form, RecordForm, ValueForm
+from labcal.core.forms.base import Form, PairForm, RecordForm
 from labcal.core.forms.fields import DateField, NumberField
 from labcal.core.forms.nested import RowsField
 
 
-class FoundErrorForm(ValueForm[tuple[float, float]]):
+class FoundErrorForm(PairForm):
     at = NumberField(label="At (°C, or a readout's reading)")
     error = NumberField(label="It read too high by (K, or its own unit)")
-
-    @classmethod
-    def initial_for(cls, value: tuple[float, float]) -> dict[str, Any]:
-        return {"at": value[0], "error": value[1]}
-
-    def build(self, given: dict[str, Any]) -> tuple[float, float]:
-        return given["at"], given["error"]
 
 
 class ReviewForm(RecordForm[ImpactReview]):

@@ -7,7 +7,7 @@ from django import forms
 from msgspec.structs import asdict, replace
 
 from instruments.models.suitability import CHARACTERISTIC_NAMES, kind_of
-from labcal.core.forms.base import ValueForm
+from labcal.core.forms.base import PairForm, ValueForm
 from labcal.core.forms.fields import NumberField, NumberListField, literal_choices
 from labcal.core.forms.nested import RowsField, SubformField
 from labcal.metrology import characteristics as curves
@@ -51,16 +51,9 @@ class SubrangeForm(ValueForm[curves.Subrange]):
         return curves.Subrange(**given)
 
 
-class TablePointForm(ValueForm[tuple[float, float]]):
+class TablePointForm(PairForm):
     indication = NumberField()
     value = NumberField(label="Correction or error")
-
-    @classmethod
-    def initial_for(cls, value: tuple[float, float]) -> dict[str, Any]:
-        return {"indication": value[0], "value": value[1]}
-
-    def build(self, given: dict[str, Any]) -> tuple[float, float]:
-        return given["indication"], given["value"]
 
 
 class CharacteristicForm(ValueForm[Characteristic | None]):

@@ -8,7 +8,7 @@ from instruments.forms.fit_models import fit_model_field
 from instruments.models import CalibrationRecord, Characterisation, Instrument
 from instruments.models.calibration_records import ASSIGNED
 from instruments.models.suitability import characteristics_of
-from labcal.core.forms.base import RecordForm, ValueForm
+from labcal.core.forms.base import PairForm, RecordForm
 from labcal.core.forms.fields import NumberField
 from labcal.core.forms.nested import RowsField
 from labcal.metrology import kinds
@@ -28,16 +28,9 @@ _RESULT = [
 _ALTERED = ("intervention", ["adjusted", "repaired"])
 
 
-class SignalPointForm(ValueForm[tuple[float, float]]):
+class SignalPointForm(PairForm):
     temperature = NumberField(label="Temperature (°C)")
     signal = NumberField(label="Resistance (Ω) or emf (µV)")
-
-    @classmethod
-    def initial_for(cls, value: tuple[float, float]) -> dict[str, Any]:
-        return {"temperature": value[0], "signal": value[1]}
-
-    def build(self, given: dict[str, Any]) -> tuple[float, float]:
-        return given["temperature"], given["signal"]
 
 
 class CalibrationRecordForm(RecordForm[CalibrationRecord]):

@@ -172,3 +172,15 @@ class ValueForm(Form, Generic[V]):
             )
         except MetrologyError as error:
             self.add_refusal(ValidationError({error.field or NON_FIELD_ERRORS: str(error)}))
+
+
+class PairForm(ValueForm[tuple[float, float]]):
+    """Its two fields, in their order."""
+
+    @classmethod
+    def initial_for(cls, value: tuple[float, float]) -> dict[str, Any]:
+        return dict(zip(cls.base_fields, value, strict=True))
+
+    def build(self, given: dict[str, Any]) -> tuple[float, float]:
+        first, second = self.fields
+        return given[first], given[second]
