@@ -4,31 +4,30 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from decimal import Decimal
-from functools import partial
+from fractions import Fraction
+from functools import cache, partial
 
 import numpy as np
 
 from budgets.models.log_imports import Asked, Assignment, ChannelSeen, FileSeen, LogFile, Option
 from labcal.core.models import StoredFile
 from labcal.core.services import files, jobs
+from labcal.metrology.units import base_unit, difference_to_base, from_base
 from labcal.metrology.values import MetrologyError
 from labcal.tables.alignment import align
 from labcal.tables.errors import TableError
 from labcal.tables.limits import MAX_READINGS, refuse_beyond
 from labcal.tables.log import Channel, Log
 from labcal.tables.reading import read_log
+from labcal.tables.units import UNITS
 
-# base = (value − offset) × numerator / denominator, exactly
-_UNITS = {
-    "°C": ("°C", "0", 1, 1),
-    "°F": ("°C", "32", 5, 9),
-    "K": ("°C", "273.15", 1, 1),
-    "Ω": ("Ω", "0", 1, 1),
-    "kΩ": ("Ω", "0", 1000, 1),
-    "µV": ("µV", "0", 1, 1),
-    "mV": ("µV", "0", 1000, 1),
-}
 _FINEST = Decimal("1e-7")
+
+
+@cache
+def _exact_terms(unit: str) -> tuple[Decimal, Fraction]:
+    """A unit's offset and scale without binary rounding, so that a converted reading gains no digits."""
+    return Decimal(f"{from_base(0, unit):g}"), Fraction(difference_to_base(1, unit)).limit_denominator(1000)
 
 
 @dataclass(frozen=True)
@@ -45,13 +44,14 @@ class Track:
         if text is None or self.channel.unit in (unit, None):
             return None if text is None else Decimal(text)
         self.require_unit(unit)
-        (_, offset, up, down), (_, to_offset, to_up, to_down) = _UNITS[self.channel.unit or ""], _UNITS[unit]
-        value = (Decimal(text) - Decimal(offset)) * up * to_down / (down * to_up) + Decimal(to_offset)
+        (offset, scale), (to_offset, to_scale) = _exact_terms(self.channel.unit or ""), _exact_terms(unit)
+        ratio = scale / to_scale
+        value = (Decimal(text) - offset) * ratio.numerator / ratio.denominator + to_offset
         return value if value == (rounded := value.quantize(_FINEST)) else rounded
 
     def require_unit(self, unit: str) -> None:
         found = self.channel.unit
-        if found not in (unit, None) and (found not in _UNITS or _UNITS[found][0] != _UNITS.get(unit, ("",))[0]):
+        if found and found != unit and not (found in UNITS and unit in UNITS and base_unit(found) == base_unit(unit)):
             raise MetrologyError(
                 f"The channel “{self.channel.name}” is in {found}, but its thermometer is read in {unit}."
             )
