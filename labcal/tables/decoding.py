@@ -32,9 +32,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_OTHER_FORMATS = re.compile(
-    rb"\s*(%PDF|\x89PNG|\xff\xd8\xff|\x1f\x8b|<\?xml|<!doctype html|<html|<table|\{\\rtf)", re.IGNORECASE
-)
+_OTHER_FORMATS = re.compile(rb"\s*(%PDF|\x89PNG|\xff\xd8\xff|\x1f\x8b|\{\\rtf)", re.IGNORECASE)
 _CONTROLS = bytes([*range(9), *range(14, 26), *range(28, 32)])
 # How each code page writes °C: the surest sign of it in a temperature log.
 _DEGREES = {

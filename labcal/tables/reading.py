@@ -16,6 +16,7 @@ from labcal.tables.headers import distinct
 from labcal.tables.labelled import is_labelled, labelled_grid
 from labcal.tables.limits import MAX_FILE_BYTES, refuse_beyond
 from labcal.tables.log import Channel, Log
+from labcal.tables.markup import is_markup, markup_sheets
 from labcal.tables.questions import Choice, Inquiry, count_of, name_lines
 from labcal.tables.roles import assign_roles
 from labcal.tables.screening import flag_nonsense
@@ -46,8 +47,10 @@ def read_log(content: bytes, *, answers: Mapping[str, str] = NO_ANSWERS, progres
     with np.errstate(all="ignore"):
         if is_workbook(content):
             log = _read_workbook(read_sheets(content), inquiry, report)
+        elif is_markup(text := decode(content, inquiry).content):
+            log = _read_workbook(markup_sheets(text), inquiry, report)
         else:
-            log = _read_grid(_text_grid(decode(content, inquiry).content, inquiry), inquiry, report)
+            log = _read_grid(_text_grid(text, inquiry), inquiry, report)
     report(1.0)
     return replace(log, questions=tuple(inquiry.questions), warnings=tuple(inquiry.warnings))
 

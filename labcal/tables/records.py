@@ -16,6 +16,7 @@ from labcal.tables.errors import TableError, quoted
 from labcal.tables.grid import WORKBOOK, Grid
 from labcal.tables.headers import distinct
 from labcal.tables.limits import MAX_RECORDS, refuse_beyond
+from labcal.tables.markup import is_markup, markup_sheets
 from labcal.tables.numbers import LARGEST
 from labcal.tables.questions import Choice, Inquiry, Question, count_of, name_lines
 from labcal.tables.reading import NO_ANSWERS, check_size
@@ -126,9 +127,7 @@ def read_records(content: bytes, *, answers: Mapping[str, str] = NO_ANSWERS) -> 
     """The header and the rows under it as trimmed text. Blank rows and unnamed empty columns are dropped."""
     check_size(content)
     inquiry = Inquiry(answers)
-    sheet, grid = (
-        _choose_sheet(read_sheets(content), inquiry) if is_workbook(content) else (None, _text(content, inquiry))
-    )
+    sheet, grid = _choose_sheet(read_sheets(content), inquiry) if is_workbook(content) else _text(content, inquiry)
     refuse_beyond(grid.height, 10 * MAX_RECORDS, "lines")
     filled = grid.kinds != EMPTY
     used = np.flatnonzero(filled.any(axis=0))
@@ -150,12 +149,14 @@ def _cell_text(grid: Grid, cell: int) -> str:
     return grid.text(cell) if grid.separator == WORKBOOK else unguard(grid.text(cell)).strip()
 
 
-def _text(content: bytes, inquiry: Inquiry) -> Grid:
+def _text(content: bytes, inquiry: Inquiry) -> tuple[str | None, Grid]:
     text = decode(content, inquiry)
     # Names from these files are printed on certificates, so a code page is never taken on trust.
     if len(text.code_pages) > 1 and not inquiry.answers.get("encoding"):
         inquiry.ask("encoding", "The file does not say which alphabet it uses. Which reads right?", text.code_pages)
-    return split_records(text.content, inquiry)
+    if is_markup(text.content):
+        return _choose_sheet(markup_sheets(text.content), inquiry)
+    return None, split_records(text.content, inquiry)
 
 
 def _choose_sheet(sheets: dict[str, Grid], inquiry: Inquiry) -> tuple[str, Grid]:
