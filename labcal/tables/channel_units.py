@@ -7,37 +7,23 @@ from dataclasses import replace
 from labcal.tables.errors import quoted
 from labcal.tables.log import Channel
 from labcal.tables.questions import Choice, Inquiry
-from labcal.tables.units import TEMPERATURE_WORD, TEMPERATURES, UNITS, known_unit
-from labcal.tables.vocabulary import DIFFERENCE, UNIT, VALUE, words
+from labcal.tables.units import TEMPERATURE_WORD, UNITS, is_other_quantity, known_unit
+from labcal.tables.vocabulary import DIFFERENCE, words
 
 NO_UNIT = "none"
 # Colder than any bath: more likely “(K)” names the thermocouple's type.
 _LEAST_PLAUSIBLE_KELVIN = 70.0
 
 
-def unit_in_preamble(preamble: Sequence[Sequence[str]], name: str, alone: bool) -> str | None:
-    """A temperature unit stated once for the whole file, for a channel that is plainly a temperature."""
-    is_anonymous = VALUE.search(words(name)) or re.fullmatch(r"(?:column|ch|channel)(?: \d+)?", words(name))
-    if not ((alone and is_anonymous) or TEMPERATURE_WORD.search(name)):
-        return None
-    found = set()
-    for row in preamble:
-        parts = [part for part in re.split(r"\s*[:=\t]\s*", "\t".join(row).strip()) if part]
-        if len(parts) == 2 and (UNIT.search(words(parts[0])) or TEMPERATURE_WORD.search(parts[0])):
-            found.add(known_unit(parts[1]))
-    found &= set(UNITS)
-    return (
-        found.pop() if len(found) == 1 and (found <= set(TEMPERATURES) or not TEMPERATURE_WORD.search(name)) else None
-    )
-
-
 def settle_units(channels: Sequence[Channel], rivals: dict[str, str], inquiry: Inquiry) -> list[Channel]:
-    """`unit` answers for every channel without one, and `unit_3` for the third channel alone."""
+    """`unit` answers for every possible thermometer without one, and `unit_3` for the third channel alone."""
     common = _answer(inquiry, "unit")
+    has_thermometer = not all(is_other_quantity(channel.name) for channel in channels)
     settled, open_channels = [], []
     for number, channel in enumerate(channels, 1):
-        answer = _answer(inquiry, f"unit_{number}") or (common if channel.unit is None else None)
-        if answer is None and channel.unit is None and channel.count:
+        wanted = channel.unit is None and not (has_thermometer and is_other_quantity(channel.name))
+        answer = _answer(inquiry, f"unit_{number}") or (common if wanted else None)
+        if answer is None and wanted and channel.count:
             open_channels.append(channel)
         elif answer is None and channel.unit and (options := _doubt(channel, channel.unit, rivals)):
             choices = [Choice(unit, unit, _example(channel, unit)) for unit in options]

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from labcal.tables.arrays import Floats, Integers, groups
-from labcal.tables.channel_units import unit_in_preamble
 from labcal.tables.errors import quoted
 from labcal.tables.grid import NO_CELL
 from labcal.tables.limits import MAX_CELLS, MAX_COLUMNS, refuse_beyond
 from labcal.tables.log import Channel, Source
+from labcal.tables.preamble_units import PreambleUnits
 from labcal.tables.questions import Inquiry
 from labcal.tables.roles import Roles
 from labcal.tables.scans import scan_numbers
@@ -37,7 +37,9 @@ def build_channels(
     labels, keys = _keys(table, roles.keys)
     parts = [part for column in roles.measured for part in _parts(table, roles, column, labels, keys, inquiry)]
     refuse_beyond(len(parts), MAX_COLUMNS, "channels")
-    channels = [without_markers(_channel(table, part, alone=len(parts) == 1), inquiry) for part in parts]
+    stated = PreambleUnits(table.header.preamble)
+    units = [part.unit or stated.of(part.name, alone=len(parts) == 1) for part in parts]
+    channels = [without_markers(_channel(table, part, unit), inquiry) for part, unit in zip(parts, units, strict=True)]
     if len(labels) < 2 and all(part.rows is None for part in parts):
         return channels, None
     scans = scan_numbers(keys, seconds) if len(labels) > 1 else np.arange(len(keys))
@@ -112,9 +114,8 @@ def _row_units(table: Table, column: Column, beside: Column | None) -> tuple[lis
     return list(units), codes
 
 
-def _channel(table: Table, part: _Part, alone: bool) -> Channel:
+def _channel(table: Table, part: _Part, unit: str | None) -> Channel:
     numbers = part.column.numbers
     assert numbers is not None
     rows = slice(None) if part.rows is None else part.rows
-    unit = part.unit or unit_in_preamble(table.header.preamble, part.name, alone)
     return Channel(part.name, unit, numbers.values[rows], Source(table.grid, numbers.cells[rows], numbers.thousands))

@@ -20,6 +20,8 @@ SPREADSHEET_EPOCH = 25569
 ORDERS = {"dmy": "Day first", "mdy": "Month first", "ymd": "Year first"}
 
 _UNORDERED = ("first", "second", "third")
+_NO_YEAR = 9999
+_LEAP_DAY = date(2000, 2, 29)
 _MONTH_STARTS = np.arange("1800-01", "2201-01", dtype="datetime64[M]").astype("datetime64[D]").astype(np.int64)
 _DATE_IN_TEXT = re.compile(
     r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|[A-Za-z]{3,9} +\d\d?,? +(?:[\d:]{8} +(?:[A-Z]{3,4} +)?)?\d{4}|"
@@ -50,6 +52,8 @@ class MomentColumn:
         self.zone = np.zeros(len(cells))
         self.shapes: list[MomentShape] = []
         self._dates: list[_Dates] = []
+        # For dates that are written without one. Until it is set, they do not exist.
+        self.year = _NO_YEAR
         for shape, positions in grid.by_shape(cells):
             if shape.moment:
                 self._add(shape.moment, positions)
@@ -71,10 +75,31 @@ class MomentColumn:
     def is_unordered(self) -> bool:
         return any("first" in shape.fields for shape in self.shapes)
 
+    @property
+    def lacks_year(self) -> bool:
+        return any(shape.lacks_year for shape in self.shapes)
+
+    def find_year(self, named: set[float]) -> bool:
+        """Takes the year in which the dates begin on a named day. Failing that, any year serves to count days."""
+        for day in sorted(named):
+            self.year = as_date(day).year
+            if any(days[0] == day for days in self.readings().values()):
+                return True
+        self.year = _LEAP_DAY.year
+        if not any((_LEAP_DAY - EPOCH).days in days for days in self.readings().values()):
+            self.year += 1
+        return False
+
     def days(self, order: str) -> Floats:
+        days = self._days(order, self.year)
+        if self.lacks_year and (np.abs(np.diff(days)) > 330).any():
+            return np.where(days < np.nanmax(days) - 183, self._days(order, self.year + 1), days)
+        return days
+
+    def _days(self, order: str, year: int) -> Floats:
         days = np.full(len(self.cells), np.nan)
         for dates in self._dates:
-            days[dates.positions] = np.repeat(dates.days(order), dates.repeats)
+            days[dates.positions] = np.repeat(dates.days(order, year), dates.repeats)
         return days
 
     def readings(self) -> dict[str, Floats]:
@@ -92,7 +117,7 @@ class MomentColumn:
         """Seconds, for cells like 14.05.30 that look like dates and are times."""
         seconds = np.full(len(self.cells), np.nan)
         for dates in self._dates:
-            if "first" in dates.fields:
+            if "third" in dates.fields:
                 hour, minute, second = (dates.fields[name] for name in _UNORDERED)
                 clock = np.where(
                     (hour < 24) & (minute < 60) & (second < 60), hour * 3600 + minute * 60 + second, np.nan
@@ -105,7 +130,7 @@ class MomentColumn:
         self.shapes, self._dates = [], []
 
     def choices(self, readings: dict[str, Floats]) -> list[Choice]:
-        return [Choice(order, ORDERS[order], _span(days)) for order, days in readings.items()]
+        return [Choice(order, ORDERS[order], _span(days, self.lacks_year)) for order, days in readings.items()]
 
 
 @dataclass(frozen=True)
@@ -128,10 +153,13 @@ class _Dates:
         kept = {name: part[firsts] for name, part in parts.items()}
         return cls(shape, positions, kept, np.diff(firsts, append=len(positions)))
 
-    def days(self, order: str) -> Floats:
-        fields = self.fields
+    def days(self, order: str, unwritten_year: int) -> Floats:
+        fields = {"year": np.array(unwritten_year), "month": np.array(self.shape.month)} | self.fields
         if "first" not in fields:
-            return day_numbers(fields["year"], fields.get("month", np.array(self.shape.month)), fields["day"])
+            return day_numbers(fields["year"], fields["month"], fields["day"])
+        if self.shape.lacks_year:
+            month, day = ("second", "first") if order == "dmy" else ("first", "second")
+            return day_numbers(fields["year"], fields[month], fields[day]) * (np.nan if order == "ymd" else 1)
         year, month, day = (_UNORDERED[order.index(letter)] for letter in "ymd")
         if len(self.shape.fields[year]) == 1 or len(self.shape.fields[day]) == 4:
             return np.full(len(self.repeats), np.nan)
@@ -154,10 +182,10 @@ def _seconds(shape: MomentShape, fields: dict[str, Integers]) -> Floats:
     return np.where(valid, seconds, np.nan)
 
 
-def _span(days: Floats) -> str:
+def _span(days: Floats, lacks_year: bool) -> str:
     known = days[~np.isnan(days)]
     ends = dict.fromkeys(as_date(day) for day in (*known[:1], *known[-1:]))
-    return " to ".join(f"{day.day} {day:%B %Y}" for day in ends) or "no valid date"
+    return " to ".join(f"{day.day} {day:{'%B' if lacks_year else '%B %Y'}}" for day in ends) or "no valid date"
 
 
 def all_agree(readings: dict[str, Floats]) -> bool:

@@ -41,6 +41,7 @@ _DEGREES = {
     "gb18030": rb"\xa1\xe3[CF]|\xa1\xe6",
     "cp950": rb"\xa2\x58[CF]|\xa2\x4a",
     "cp850": rb"\xf8[CF]\b",
+    "cp1251": rb"(?<![\x80-\xff])\xb0\xd1(?![\x80-\xff])",
     "mac_roman": rb"(?<![\x80-\xff])\xa1[CF]\b",
 }
 _NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]|[\x82-\x89][\x80-\xff]|[a-z][\xb3\xb9\x9c\x9f][a-z]")

@@ -3,11 +3,13 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from itertools import pairwise
 
 from labcal.tables.grid import Grid
+from labcal.tables.header_cells import fitted
 from labcal.tables.layout import Layout
 from labcal.tables.shapes import MOMENT, NUMBER, TEXT
-from labcal.tables.units import SECONDS, known_unit, mend_degrees, stated_unit, units_in_names
+from labcal.tables.units import SECONDS, UNITS, known_unit, mend_degrees, stated_unit, units_in_names
 from labcal.tables.vocabulary import UNIT, names_time, words
 
 _PREAMBLE_ROWS = 400
@@ -59,27 +61,19 @@ class _Search:
         self.grid, self.layout, self.first_row = grid, layout, first_row
         self.width = len(grid.kinds)
         self.numeric = [int(column) for column in layout.numeric_columns if column < grid.widths[first_row]] or [0]
+        self.first = [grid.shape(cell) for cell in range(grid.offsets[first_row], grid.offsets[first_row + 1])]
+        self.spaced = not grid.separator.strip(" ")
         self.rows = {row: self._cells(row) for row in range(max(0, first_row - _PREAMBLE_ROWS), first_row)}
 
     def _cells(self, row: int) -> list[str]:
         cells = [_tidy(cell) for cell in self.grid.row(row)]
-        if self.grid.separator.strip(" ") == "":
-            cells = self._aligned(cells)
+        cells = fitted(cells, self.first, spaced=self.spaced, one_column=self.numeric == [0])
         return cells + [""] * (self.width - len(cells))
-
-    def _aligned(self, cells: list[str]) -> list[str]:
-        """Between spaces, names can be matched to columns only if there are as many."""
-        cells = cells[1:] if cells[0] in ("#", "%", "//") and len(cells) > self.grid.widths[self.first_row] else cells
-        first = list(self.grid.kinds[: self.grid.widths[self.first_row], self.first_row])
-        if len(cells) == len(first) - 1 and first.count(MOMENT) == 2:
-            return [*cells[: first.index(MOMENT) + 1], *cells[first.index(MOMENT) :]]
-        at = first.index(MOMENT) if MOMENT in first else len(first)
-        if len(cells) == len(first) + 1 and at < len(first) and all(map(names_time, cells[at : at + 2])):
-            return [*cells[:at], " ".join(cells[at : at + 2]), *cells[at + 2 :]]
-        return cells if len(cells) == len(first) else [" ".join(cells)] if self.numeric != [0] else [""]
 
     def header(self) -> Header:
         block = self._block()
+        if not any(map(self._names_time, block)):
+            block = self._distant_names() or ([] if block and self._is_prose(block) else block)
         unit_row = self._unit_row(block)
         row = self._name_row([row for row in block if row != unit_row or len(block) == 1])
         names = [""] * self.width if row is None else self._names(row, [r for r in block if r not in (row, unit_row)])
@@ -110,7 +104,7 @@ class _Search:
         block: list[int] = []
         passed = 0
         for row in reversed(self.rows):
-            if self._spans(row) and not self._is_setting(row):
+            if self._spans(row) and not self._is_setting(row) and not self._is_stray_reading(row):
                 block.insert(0, row)
             elif block and not any(self.rows[row]):
                 break
@@ -120,13 +114,37 @@ class _Search:
                 break
         return block
 
+    def _distant_names(self) -> list[int]:
+        """A header that is parted from the readings by rows that could not be placed."""
+        for row in reversed(self.rows) if self.layout.time_column is not None else ():
+            is_whole = self.grid.widths[row] == len(self.first) and all(self.rows[row][: len(self.first)])
+            is_words = (self.grid.kinds[:, row] <= TEXT).all()
+            if is_whole and is_words and self._names_time(row):
+                below = self.grid.widths[row + 1 : self.first_row]
+                return [row] if len(below) and (below == len(self.first)).all() and len(self.first) > 2 else []
+        return []
+
+    def _is_prose(self, block: list[int]) -> bool:
+        """A sentence far above the readings can happen to have as many words as they have columns."""
+        return self.spaced and sum(any(self.rows[row]) for row in range(block[-1] + 1, self.first_row)) > 2
+
+    def _is_stray_reading(self, row: int) -> bool:
+        """Decimals beside a time that could not be read."""
+        column = self.layout.time_column
+        cells = self.rows[row]
+        has_decimals = any(re.fullmatch(r"[+-]?\d+[.,]\d+", cells[at]) for at in self.numeric)
+        return column is not None and cells[column][:1].isdigit() and has_decimals
+
     def _is_setting(self, row: int) -> bool:
         """A line such as `Started:,2024-03-04`, or a row of readings that could not be placed."""
         kinds = self.grid.kinds[:, row]
         cells = self.rows[row]
-        return (cells[0].endswith(":") and not all(cell.endswith(":") for cell in cells if cell)) or bool(
-            (kinds == MOMENT).any() and not (kinds[self.numeric] == TEXT).any()
-        )
+        is_label = cells[0].endswith(":") and not all(cell.endswith(":") for cell in cells if cell)
+        if len(cells) > 1 and re.fullmatch(r"#\w{1,2}\t.*:|##\t\w+", f"{cells[0]}\t{cells[1]}"):
+            return not (cells[0] == "##" and self._names_time(row))
+        names_times = all(names_time(cells[at]) for at, shape in enumerate(self.first) if shape.moment)
+        is_header = self.layout.time_column is not None and names_times and (kinds <= TEXT).all()
+        return (is_label and not is_header) or bool((kinds == MOMENT).any() and not (kinds[self.numeric] == TEXT).any())
 
     def _names_time(self, row: int) -> bool:
         column = self.layout.time_column
@@ -140,7 +158,15 @@ class _Search:
             headed = not self._names_time(row) or any(self._names_time(above) for above in block if above < row)
             if headed and self._holds_units(row):
                 return row
+        if len(block) == 2 and self._is_all_units(block[0]):
+            return block[0]
         return next((row for row in list(reversed(self.rows))[:20] if self._is_labelled_units(row)), None)
+
+    def _is_all_units(self, row: int) -> bool:
+        """Above the names, unlike below them, a row of units could as well be a setting."""
+        cells, label = [self.rows[row][column] for column in self.numeric], self.rows[row][0]
+        is_spelled = any(len(cell) > 1 and known_unit(cell) in UNITS for cell in cells)
+        return is_spelled and all(map(known_unit, filter(None, cells))) and label[:1] in ("", "#")
 
     def _is_labelled_units(self, row: int) -> bool:
         cells = self.rows[row]
@@ -160,6 +186,11 @@ class _Search:
 
     def _stated_units(self, row: int) -> list[str | None]:
         units = [stated_unit(cell) for cell in self.rows[row]]
+        for below in range(row + 1, self.first_row):
+            # A recorder states a channel's unit once, over its pair of columns.
+            for column, pair in enumerate(pairwise(self.rows[below]), 1):
+                if units[column] is None and {words(name) for name in pair} == {"min", "max"}:
+                    units[column] = units[column - 1]
         return [None, *units[1:]] if self._is_labelled_units(row) else units
 
     def _name_row(self, rows: list[int]) -> int | None:

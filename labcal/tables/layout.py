@@ -111,7 +111,19 @@ class _Rows:
     def _timed(self, column: int) -> tuple[Flags, Flags]:
         """Rows that may be readings, and those that surely are."""
         fits = self.grid.kinds[column] == MOMENT
+        fits[self._date_captions(np.flatnonzero(fits), column)] = False
         return fits, fits & (self.values > 0) & ~(self.label_among_numbers & (column > self.numeric[:1]).any())
+
+    def _date_captions(self, rows: Integers, column: int) -> Integers:
+        """Lines that hold only a date, among rows that give only the time of day."""
+        lone = rows[self.filled[rows] == 1]
+        if not 0 < len(lone) * 2 < len(rows):
+            return np.zeros(0, np.int64)
+        usual = self.grid.shape(int(self.grid.offsets[np.setdiff1d(rows, lone)[0]]) + column).moment
+        dated = np.array([bool(shape.moment and shape.moment.has_date) for shape in self.grid.shapes])
+        is_caption = dated[self.grid.shape_codes[self.grid.cells(lone, column)]] & (not (usual and usual.has_date))
+        captions: Integers = lone[is_caption]
+        return captions
 
     def _untimed(self) -> tuple[Flags, Flags]:
         fits = (self.values > 0) & (self.values >= self.texts)

@@ -32,9 +32,19 @@ _DATES = (
     rf"{_NAME}[-/ ]*(?P<day>00?)(?:st|nd|rd|th)?[-/, ]+(?P<year>0000|00)",
     rf"(?P<year>0000)[-/. ]*{_NAME}[-/ ]*(?P<day>00?)",
 )
+# These are tried first: the hour of “Mar 14 15:04:05” would pass for a year.
+_YEARLESS = (
+    r"(?P<first>00?)(?P<mark>[-/]|\.(?=00?\.))(?P<second>00?)\.?",
+    rf"(?P<day>00?)[-/. ]*{_NAME}",
+    rf"{_NAME}[-/ ]*(?P<day>00?)",
+    r"(?P<month>00?)月(?P<day>00?)日",
+)
 _ZONE = (
     r"(?: ?(?P<utc>z|utc|gmt)?(?: ?(?P<zone_sign>[+-])(?P<zone_hour>00?)(?::?(?P<zone_minute>00))?)?"
-    r"| (?!am|pm)(?-i:[A-Z]{1,3}[TZ])| uhr| ?h)"
+    r"| (?!am|pm)(?-i:[A-Z]{1,3}[TZ])| uhr| ?h)(?: \([^\W\d][^\d()]*\))?"
+)
+_IDEOGRAPHIC_CLOCK = (
+    rf"(?:(?P<half_before>{_HALF}) ?)?(?P<hour>00?)[时時시] ?(?P<minute>00?)[分분](?: ?(?P<seconds>00?)[秒초])?"
 )
 
 
@@ -48,14 +58,18 @@ def _clock(marks: str, hours: str = "00?") -> str:
 _PATTERNS = tuple(
     re.compile(pattern, re.IGNORECASE)
     for pattern in (
-        *(rf"{_WEEKDAY}{day}(?:(?:[T_,:@-]| +(?:at |- )?|, +){_clock('[:._h-]')})?" for day in _DATES),
+        *(rf"{_WEEKDAY}{day},? +{_clock(':')}" for day in _YEARLESS),
+        *(rf"{_WEEKDAY}{day}(?:(?:[T_,:@-]| +(?:at |- |\([^\W\d]+\) )?|, +){_clock('[:._h-]')})?" for day in _DATES),
+        *(rf"{day} *{_IDEOGRAPHIC_CLOCK}" for day in (*_DATES[:2], "")),
         *(rf"{_clock(':')},? +{day}" for day in _DATES),
         rf"{_WEEKDAY}{_NAME} +(?P<day>00?) +{_clock(':')} +(?P<year>0000)",
         rf"(?P<year>0000)(?P<month>00)(?P<day>00)[T_ -]{_clock(':')}",
         rf"(?P<year>0000)(?P<month>00)(?P<day>00)[T_ -](?P<hour>00)(?P<minute>00)(?P<seconds>00){_ZONE}",
+        r"(?P<year>0000)-(?P<month>00)-(?P<day>00)[T_ ](?P<hour>00)(?P<minute>00)(?P<seconds>00)",
         _clock(":", "0{1,5}"),
         r"(?P<days>0{1,4})(?:[. ]| ?d(?:ays?)?,? ?)(?P<hour>00?):(?P<minute>00):(?P<seconds>00)"
         r"(?:[.,](?P<fraction>0+))?",
+        r"(?:(?P<days>0{1,4}) ?d ?)?(?P<hour>0{1,4}) ?h ?(?P<minute>00?) ?m(?:in)? ?(?P<seconds>00?) ?s",
         r"(?P<minute>0{1,4}):(?P<seconds>00)[.,](?P<fraction>0+)",
     )
 )
@@ -83,6 +97,10 @@ class MomentShape:
         return "first" in self.fields or "day" in self.fields
 
     @property
+    def lacks_year(self) -> bool:
+        return self.has_date and "year" not in self.fields and "third" not in self.fields
+
+    @property
     def has_clock(self) -> bool:
         return "minute" in self.fields
 
@@ -106,7 +124,7 @@ def _describe(match: re.Match[str], digits: Places) -> MomentShape | None:
     month = _MONTH_NUMBERS.get(parts.get("name", "").lower())
     if "name" in parts and month is None:
         return None
-    if "first" in fields and not _has_one_year(len(fields["first"]), len(fields["third"])):
+    if "third" in fields and not _has_one_year(len(fields["first"]), len(fields["third"])):
         return None
     if len(fields.get("first", ())) == 4:
         fields["year"], fields["month"], fields["day"] = (fields.pop(name) for name in ("first", "second", "third"))

@@ -6,7 +6,8 @@ from datetime import timedelta
 import numpy as np
 
 from labcal.tables.arrays import Flags, Floats
-from labcal.tables.dates import DAY, SPREADSHEET_EPOCH, as_date, day_numbers
+from labcal.tables.calendar_columns import named_parts
+from labcal.tables.dates import DAY, SPREADSHEET_EPOCH, as_date, certain_days, day_numbers
 from labcal.tables.errors import TableError, quoted
 from labcal.tables.questions import Choice, Inquiry
 from labcal.tables.shapes import NUMBER
@@ -16,14 +17,6 @@ from labcal.tables.vocabulary import DATE, TIME, names_time
 
 Calendar = tuple[Floats | None, Floats | None]
 
-_PARTS = {
-    "year": "year|yyyy|yy|yr|jahr|année|año|年",
-    "month": "month|mon|mo|monat|mois|mes|月",
-    "day": "day|dd|tag|jour|día|dia|日",
-    "hour": "hours?|hh|hr|h|stunde|heure|hora|時",
-    "minute": "minutes?|min|mi|minuto|分",
-    "second": "seconds?|sec|ss|s|sekunde|seconde|segundo|秒",
-}
 _UNIT_NAMES = {"s": "Seconds", "ms": "Milliseconds", "min": "Minutes", "h": "Hours", "d": "Days", "µs": "Microseconds"}
 # From 1982 to 2064.
 _DAY_NUMBERS = (30_000, 60_000)
@@ -48,10 +41,6 @@ def declared_interval(preamble: list[list[str]]) -> float | None:
     return None
 
 
-def _values(column: Column) -> Floats:
-    return column.numbers.values if column.numbers else np.full(len(column.cells), np.nan)
-
-
 def _unit(column: Column) -> str | None:
     in_cells = next(iter(column.numbers.units), None) if column.numbers else None
     words = column.words.split()[::-1] if may_be_duration(column.name) else []
@@ -68,6 +57,14 @@ def _runs_one_way(values: Floats) -> bool:
     return not len(steps) or (rises + falls > 0 and min(rises, falls) <= (rises + falls + 4) // 10)
 
 
+def _days_as_seconds(days: Floats) -> Floats:
+    """To the millisecond; or to the second, if the last decimal written explains every difference from it."""
+    seconds = np.round(days * DAY, 3)
+    decimals = next((count for count in range(5, 9) if np.array_equal(np.round(days, count), days)), None)
+    whole = np.round(seconds)
+    return whole if decimals and np.abs(seconds - whole).max() <= 0.51 * DAY / 10**decimals else seconds
+
+
 def _within(values: Floats, lowest: float, highest: float) -> bool:
     return bool(lowest <= values.min() and values.max() < highest)
 
@@ -78,25 +75,14 @@ class NumericTimes:
     def __init__(self, table: Table, inquiry: Inquiry) -> None:
         self.table, self.inquiry = table, inquiry
         numeric = [column for column in table.columns if column.counts[NUMBER] * 2 > len(column.cells)]
-        self.parts = self._parts(numeric)
+        self.parts = named_parts(numeric)
         self.clocks = [column for column in numeric if column not in self.parts.values() and self._tells_time(column)]
         self.columns = {column.index for column in [*self.clocks, *self.parts.values()]}
         self.chosen: set[int] = set()
-
-    @staticmethod
-    def _parts(numeric: list[Column]) -> dict[str, Column]:
-        parts = {
-            part: column
-            for part, names in _PARTS.items()
-            for column in reversed(numeric)
-            if re.fullmatch(names, column.words) and column.numbers and (column.numbers.is_whole or part == "second")
-        }
-        has_date, has_clock = {"year", "month", "day"} <= set(parts), {"hour", "minute"} <= set(parts)
-        wanted = (("year", "month", "day") if has_date else ()) + (("hour",) if has_date or has_clock else ())
-        return {part: parts[part] for part in (*wanted, *(("minute", "second") if has_clock else ())) if part in parts}
+        self.lacks_year = False
 
     def _tells_time(self, column: Column) -> bool:
-        unit, values = _unit(column), _values(column)
+        unit, values = _unit(column), column.values
         if column.numbers is None or (unit and unit not in SECONDS):
             return False
         if unit in SECONDS:
@@ -122,7 +108,7 @@ class NumericTimes:
         return bool(is_even or (_within(values, 36_000, 55_000) and np.any(values % 1)))
 
     def _take(self, column: Column) -> Floats:
-        values = _values(column)
+        values = column.values
         unread = np.flatnonzero(~(np.abs(values) < 1e19))
         if len(unread):
             text = quoted(self.table.grid.text(int(column.cells[unread[0]])))
@@ -151,6 +137,8 @@ class NumericTimes:
 
     def calendar(self) -> Calendar:
         """Days since the epoch and seconds of the day, if some numbers are dates."""
+        if "yearday" in self.parts:
+            return self._from_day_of_year()
         if "year" in self.parts:
             return self._days(*map(self._part, ("year", "month", "day"))), np.zeros(len(self.table.lines))
         for column in self.clocks:
@@ -159,16 +147,31 @@ class NumericTimes:
                 return days, seconds
         return None, None
 
+    def _from_day_of_year(self) -> Calendar:
+        days, seconds = self._split(_days_as_seconds(self._part("yearday")))
+        if "year" in self.parts:
+            one = np.ones(len(days))
+            return self._days(self._part("year"), one, one) + days - 1, seconds
+        new_years = np.diff(days, prepend=days[0]) < -300
+        days += np.cumsum(new_years * np.maximum(np.roll(days, 1), 365))
+        for named in sorted(certain_days([cell for row in self.table.header.preamble for cell in row])):
+            if as_date(named).timetuple().tm_yday == days[0]:
+                return days - days[0] + named, seconds
+        self.lacks_year = True
+        return days, seconds
+
     def _as_calendar(self, column: Column) -> Calendar:
-        known = _values(column)[~np.isnan(_values(column))]
+        known = column.values[~np.isnan(column.values)]
         if _within(known, 19_700_101e6, 21_000_101e6):
             day, clock = np.divmod(self._take(column), 1e6)
             return self._packed_date(day), self._packed_clock(clock)
+        if _within(known, 19_700_101e4, 21_000_101e4):
+            day, clock = np.divmod(self._take(column), 1e4)
+            return self._packed_date(day), self._packed_clock(clock * 100)
         if _within(known, 19_700_101, 21_000_101) and DATE.search(column.words):
             return self._packed_date(self._take(column)), np.zeros(len(column.cells))
         if _within(known, *_DAY_NUMBERS) and self._is_day_number(column, known):
-            # Day numbers carry about ten decimals, so anything finer than a millisecond is rounding.
-            return self._split(np.round((self._take(column) - SPREADSHEET_EPOCH) * DAY, 3))
+            return self._split(_days_as_seconds(self._take(column)) - SPREADSHEET_EPOCH * DAY)
         for scale in (1, 1e3, 1e6, 1e9):
             if _within(known / scale, 9e8, 4.2e9) and (scale > 1 or _unit(column) not in ("ms", "µs")):
                 seconds = self._take(column) / scale
@@ -190,7 +193,7 @@ class NumericTimes:
         return self._ask_unit(column, values) == "date"
 
     @staticmethod
-    def _split(seconds: Floats) -> Calendar:
+    def _split(seconds: Floats) -> tuple[Floats, Floats]:
         days, rest = np.divmod(seconds, DAY)
         return days, rest
 
@@ -202,12 +205,14 @@ class NumericTimes:
 
     def time_of_day(self) -> Floats | None:
         """Seconds to add to a date that another column gives."""
+        if "hhmm" in self.parts:
+            return self._seconds(*np.divmod(self._part("hhmm"), 100), self._part("second"))
         if "hour" in self.parts:
             return self._seconds(*map(self._part, ("hour", "minute", "second")))
         for column in self.clocks:
             if column.index not in self.chosen and not DATE.search(column.words):
-                if _unit(column) is None and _within(_values(column), 0, 1):
-                    return np.round(self._take(column) * DAY, 3)
+                if _unit(column) is None and _within(column.values, 0, 1):
+                    return _days_as_seconds(self._take(column))
                 if "hhmmss" in column.words or self._has_six_digits(column):
                     return self._packed_clock(self._take(column))
         return None
@@ -216,17 +221,28 @@ class NumericTimes:
         return all(re.fullmatch(r"[012]\d{5}", self.table.grid.text(int(cell))) for cell in column.cells[:20])
 
     def elapsed(self) -> Floats | None:
-        if "hour" in self.parts:
-            seconds = self._seconds(*map(self._part, ("hour", "minute", "second")))
+        if self.parts and (seconds := self.time_of_day()) is not None:
             return seconds + np.cumsum(np.diff(seconds, prepend=seconds[0]) < -DAY / 2) * DAY
-        clocks = [column for column in self.clocks if len(column.cells) == 1 or np.ptp(_values(column)) != 0]
+        clocks = [column for column in self.clocks if len(column.cells) == 1 or np.ptp(column.values) != 0]
         if not clocks:
             return None
-        column = min(clocks, key=lambda column: (not _runs_one_way(_values(column)), _unit(column) not in SECONDS))
+        column = min(clocks, key=lambda column: (not _runs_one_way(column.values), _unit(column) not in SECONDS))
         values, unit = self._take(column), _unit(column)
-        seconds = values * SECONDS[unit if unit in SECONDS else self._ask_unit(column, values)]
+        seconds = (
+            values * SECONDS[unit if unit in SECONDS else self._implied_unit(values) or self._ask_unit(column, values)]
+        )
         self._refuse(np.abs(seconds) > _LONGEST, f"the time under {quoted(column.title)} is too large.")
         return seconds
+
+    def _implied_unit(self, values: Floats) -> str | None:
+        """The unit in which the steps equal a stated interval; or seconds, as instruments count from a trigger."""
+        preamble = self.table.header.preamble
+        if self.inquiry.answers.get("time_unit") or len(values) < 2:
+            return None
+        if interval := declared_interval(preamble):
+            step = float(np.median(np.diff(values)))
+            return next((unit for unit, scale in SECONDS.items() if abs(step * scale / interval - 1) < 0.05), None)
+        return "s" if any(re.match(r"(?i)(?:trigger|base) time", row[0]) for row in preamble) else None
 
     def _ask_unit(self, column: Column, values: Floats) -> str:
         span = float(np.ptp(values))

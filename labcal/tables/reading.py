@@ -7,6 +7,7 @@ from types import MappingProxyType
 import numpy as np
 
 from labcal.tables.arrays import Floats, Integers
+from labcal.tables.calendar_columns import with_calendar_named
 from labcal.tables.channel_units import settle_units
 from labcal.tables.channels import build_channels
 from labcal.tables.decoding import decode
@@ -14,6 +15,7 @@ from labcal.tables.errors import TableError, quoted
 from labcal.tables.grid import Grid
 from labcal.tables.headers import distinct
 from labcal.tables.labelled import is_labelled, labelled_grid
+from labcal.tables.legends import with_legend
 from labcal.tables.limits import MAX_FILE_BYTES, refuse_beyond
 from labcal.tables.log import Channel, Log
 from labcal.tables.markup import is_markup, markup_sheets
@@ -106,7 +108,7 @@ def _choose_sheet(logs: dict[str, Log], inquiry: Inquiry) -> str:
 
 def _read_grid(grid: Grid, inquiry: Inquiry, report: Progress) -> Log:
     grid.on_progress = lambda share: report(0.1 + 0.5 * share)
-    table = find_table(grid, inquiry)
+    table = with_calendar_named(with_legend(find_table(grid, inquiry)))
     grid.on_progress = None
     report(0.75)
     timeline = read_timeline(table, inquiry)

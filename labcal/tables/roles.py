@@ -13,7 +13,7 @@ from labcal.tables.questions import Inquiry
 from labcal.tables.shapes import EMPTY, MARKER, NUMBER, TEXT
 from labcal.tables.table import Column, Table
 from labcal.tables.timeline import Timeline
-from labcal.tables.units import TEMPERATURE_WORD, UNITS, known_unit, units_in_names
+from labcal.tables.units import SECONDS, TEMPERATURE_WORD, UNITS, known_unit, units_in_names
 
 _SAMPLE = 2000
 
@@ -43,7 +43,16 @@ def assign_roles(table: Table, timeline: Timeline, inquiry: Inquiry) -> Roles:
             roles.measured.append(column)
     for column in unit_columns:
         _attach_unit(roles, column)
+    if len(unit_columns) == 1:
+        _share_unit(roles, unit_columns[0])
     return roles
+
+
+def _share_unit(roles: Roles, units: Column) -> None:
+    """A single column of units serves a whole series of channels, such as T1 to T4."""
+    stems = {column.index: re.sub(r"\d+", "0", column.name) for column in roles.measured if column.unit is None}
+    series = {stems[index] for index in roles.units if "0" in stems[index]}
+    roles.units |= {index: units for index, stem in stems.items() if stem in series}
 
 
 def _attach_unit(roles: Roles, units: Column) -> None:
@@ -64,7 +73,7 @@ def _holds_units(table: Table, column: Column) -> bool:
         return any(map(known_unit, texts)) or bool(vocabulary.UNIT.fullmatch(column.words) and len(texts) == 1)
     # Unnamed, a lone letter is a unit only where it can hardly be a flag or a thermocouple's type.
     units = [known_unit(text) for text in texts]
-    clear = all(len(text) > 1 for text in texts) or (not column.name and texts == ["C"])
+    clear = all(len(text) > 1 or text == "%" for text in texts) or (not column.name and texts == ["C"])
     return bool(texts) and all(units) and clear and not vocabulary.STATUS.search(column.words)
 
 
@@ -104,6 +113,8 @@ def _reason_to_ignore(table: Table, column: Column, inquiry: Inquiry) -> str | N
         return "text" if column.counts[TEXT] else "empty"
     values = column.numbers.values[~np.isnan(column.numbers.values)]
     has_unit = bool(column.numbers.units or (column.unit and known_unit(column.unit)))
+    if _is_setting(column, values):
+        return "a setting"
     if has_unit:
         is_limit = vocabulary.LIMIT.search(column.words) and len(values) and values.min() == values.max()
         return "an alarm limit" if is_limit else None
@@ -121,6 +132,13 @@ def _reason_to_ignore(table: Table, column: Column, inquiry: Inquiry) -> str | N
             return "notes beside the table"
         inquiry.warn(f"{column.title} has numbers but no name. Check that each name stands over its own column.")
     return None
+
+
+def _is_setting(column: Column, values: Floats) -> bool:
+    """The same in every row, like an interval of `60s` or a wiring of `4W`."""
+    units = set(column.numbers.units if column.numbers else ())
+    is_named = vocabulary.STATUS.search(column.words) and not units & set(UNITS)
+    return bool(units and len(values) and np.ptp(values) == 0 and (is_named or units <= set(SECONDS)))
 
 
 def _report_text(table: Table, column: Column, inquiry: Inquiry) -> None:

@@ -15,7 +15,10 @@ from labcal.tables.splitting import SEPARATORS, split
 _PIECE_LINES = 30
 _PIECE_BYTES = 40_000
 _QUOTED_LINE = re.compile(rb'"(?![^,]*\d,\d[^,]*$)(?=.*[,;\t])(?:[^"]|"")*+"|"(?=[^"]*:)[^"]*[,;\t][^"]*"')
-_MONITOR_STAMP = re.compile(rb"(?m)^(\d\d:\d\d:\d\d[.:]\d+) -> ")
+_STAMP = rb"(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ T])?\d\d?:\d\d:\d\d(?:[.:]\d+)?"
+# A bare stamp is set apart only by a gap before a row that has separators of its own.
+_GAP = rb"[ \t]+(?=-?\d+\.\d+[,;])|\t(?=(?:-?\d+[,;] ?)+-?\d{1,2}\.\d)"
+_MONITOR_STAMP = re.compile(rb"(?m)^(?:(%s) -> |\[(%s)\][ \t]+|(%s)(?:%s))" % (_STAMP, _STAMP, _STAMP, _GAP))
 _DECLARATION = re.compile(rb'"?sep=([\t;|,])"?[\t;|,]*\r?\n', re.IGNORECASE)
 
 
@@ -68,7 +71,7 @@ def _unwrapped(content: bytes) -> bytes:
     if len(rests) > len(lines) / 2:
         marks = (b"\t", b";", b",", b" ")
         mark = next((mark for mark in marks if sum(mark in rest.strip() for rest in rests) > len(rests) / 2), b"\t")
-        return _MONITOR_STAMP.sub(rb"\1" + mark, content)
+        return _MONITOR_STAMP.sub(rb"\1\2\3" + mark, content)
     return content
 
 

@@ -59,6 +59,9 @@ BLANK, WORDS, MISSING = Shape(EMPTY), Shape(TEXT), Shape(MARKER)
 
 def unquote(text: str) -> str:
     text = text.strip()
+    # Exports write ="0012" to keep a spreadsheet from changing the value.
+    if text.startswith('="') and text.count('"') == 2 and text.endswith('"'):
+        text = text[1:]
     if len(text) > 1 and text[0] == '"' == text[-1]:
         return text[1:-1].replace('""', '"').strip()
     return text
@@ -88,6 +91,9 @@ def _number_shape(text: str, digits: Places) -> NumberShape | None:
     unit = known_unit(match["unit"]) if match["unit"] else None
     mark, group, decimals = match["mark"] or "", match["group"] or "", len(match["fraction"] or "")
     if (match["unit"] and unit is None) or (mark and mark == group):
+        return None
+    # “101 (C)” is a channel's name.
+    if unit and not mark and match["unit"][0] in "([<":
         return None
     lone_mark = group in (",", ".") and not mark and match["whole"].count(group) == 1
     if lone_mark:

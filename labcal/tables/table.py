@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from labcal.tables.arrays import Integers
+from labcal.tables.arrays import Floats, Integers
 from labcal.tables.decimals import NumberColumn, read_numbers, settle_marks
 from labcal.tables.errors import TableError, quoted
 from labcal.tables.grid import WORKBOOK, Grid
@@ -34,6 +34,10 @@ class Column:
     @property
     def title(self) -> str:
         return self.name or f"Column {self.index + 1}"
+
+    @property
+    def values(self) -> Floats:
+        return self.numbers.values if self.numbers else np.full(len(self.cells), np.nan)
 
     @property
     def holds_moments(self) -> bool:
@@ -174,6 +178,8 @@ def _rejoin_decimals(grid: Grid, header: Header, rows: Integers, inquiry: Inquir
         return grid, range(0)
     before = grid.kinds[width - count - 1, rows[0]] == NUMBER and width > count
     if before and (extra != count).any() and not COUNTER.search(words(header.names[width - count - 1])):
+        raise _torn_numbers(grid, longer)
+    if STATUS.search(words(header.names[width - 1])) and len(longer) * 2 > len(rows) and before:
         raise _torn_numbers(grid, longer)
     whole, fraction = (grid.text(int(cells[0])) for cells in pieces[:2])
     choices = [

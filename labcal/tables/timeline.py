@@ -20,7 +20,7 @@ from labcal.tables.vocabulary import DATE, ELAPSED, TIME, names_time
 _FRACTIONS = {
     r"ms|msec|millis|milliseconds?": 1e3,
     r"[uμ]s|[uμ]sec": 1e6,
-    r"fraction(al)?( seconds?)?|subseconds?": 1.0,
+    r"fraction(al)?( seconds?)?|subseconds?|sec": 1.0,
 }
 
 
@@ -70,6 +70,7 @@ class _Reader:
         self.numeric = NumericTimes(table, inquiry)
         self.moments = [(c, MomentColumn(table.grid, c.cells)) for c in table.columns if c.holds_moments]
         self.used = {column.index for column, _ in self.moments}
+        self.lacks_year = False
         self.texts = [cell for row in table.header.preamble for cell in row if cell]
 
     def _mend_dotted_clocks(self) -> None:
@@ -112,6 +113,9 @@ class _Reader:
         first_day = None if days is None else float(days[0])
         if days is not None:
             seconds = seconds + (days - days[0]) * DAY
+        if self.lacks_year or self.numeric.lacks_year:
+            self.inquiry.warn("The dates have no year, so times are counted from the first row.")
+            first_day = None
         self._compare_other_clocks(clocks, seconds)
         return Timeline(seconds, first_day, self.used | self.numeric.columns, zone)
 
@@ -226,6 +230,7 @@ class _Reader:
             raise TableError(f"{text} is not {wanted}.", line=int(self.table.lines[unread[0]]))
 
     def _days(self, column: Column, dates: MomentColumn, seconds: Floats) -> Floats:
+        self.lacks_year = dates.lacks_year and not dates.find_year(certain_days(self.texts))
         readings = dates.readings()
         answer = self.inquiry.answer("date_order", list(ORDERS)) if dates.is_unordered else None
         written = column.counts[EMPTY] == 0
@@ -239,7 +244,7 @@ class _Reader:
         for narrow in (self._as_declared, self._as_in_preamble, self._without_leaps):
             if not all_agree(valid):
                 valid = {order: valid[order] for order in narrow(valid, dates, seconds)} or valid
-        if all_agree(valid):
+        if all_agree({order: days - days[0] for order, days in valid.items()} if self.lacks_year else valid):
             return next(iter(valid.values()))
         valid = dict(sorted(valid.items(), key=lambda item: float(np.nanmax(item[1]) - np.nanmin(item[1]))))
         text = f"In which order are the day, month and year of {quoted(self.table.grid.text(int(column.cells[0])))}?"

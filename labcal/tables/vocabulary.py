@@ -34,7 +34,7 @@ COUNTER = _any_of(
 STATUS = _any_of(
     "alarms? alarme alarma alarmout alm alert limit threshold status statusbyte state flags? event message marker "
     "digits ^range$ signature checksum crc serial s_n sn code relay logic annotation comment selections mode "
-    "questionable quality",
+    "questionable quality sense dio totalizer",
     "アラーム 报警 警報",
 )
 LIMIT = _any_of("alarms? alarme alarma limit threshold")
@@ -48,6 +48,12 @@ CHANNEL_KEY = _any_of(
 UNIT = _any_of("units? uom einheit(?:en)? unités? unidad(?:es)? unità eenheid", "単位 单位")
 VALUE = _any_of("^(?:value|reading|measurement|result|wert|messwert|valeur|valor|state)$")
 DIFFERENCE = _any_of("delta diff difference error deviation dev std uncertainty gradient correction", "δ")
+OTHER_QUANTITY = _any_of(
+    "humidity humid humi hum ^rh ^rel_hum feuchte luftfeuchte luftfeuchtigkeit humidité humedad umidità pressure "
+    "druck luftdruck pression presión ^pres$ baro battery batt bat batterie salinity conductivity ^depth$ ^level$ "
+    "^light$ lux co_2 oxygen ^wind rssi intensity velocity tilt",
+    "湿度 влажность",
+)
 SUMMARY = re.compile(
     r"(?:mean|average|avg|min(?:imum)?|max(?:imum)?|median|std ?(?:dev)?|stdev|sd|standard deviation|sum|total|count|"
     r"range|mittel(?:wert)?|moyenne|écart type|media|promedio|mkt|平均值?|最大值?|最小值?)(?: value)?"
