@@ -285,7 +285,7 @@ def test_verify_names_a_changed_and_a_missing_audit_entry(unguarded):
 
 
 def test_verify_tells_a_corrected_method_from_tampering(demo, monkeypatch):
-    monkeypatch.setattr(verification, "ENGINE", 2)
+    monkeypatch.setattr(verification, "ENGINE", verification.ENGINE + 1)
     monkeypatch.setitem(stating._SQUARED_DIVISORS, "rectangular", 3.1)
     is_sound, said = verify()
     assert (is_sound, "is as it was signed, but the method has since been corrected" in said) == (True, True)

@@ -6,8 +6,8 @@ from functools import singledispatch
 
 from labcal.metrology import kinds
 from labcal.metrology import observations as tests
-from labcal.metrology.characteristics import Characteristic, Thermocouple
-from labcal.metrology.figures import FigureUnit
+from labcal.metrology.characteristics import EQUATION_MARGIN, Characteristic, Thermocouple
+from labcal.metrology.figures import FigureUnit, is_within
 from labcal.metrology.method import Side
 from labcal.metrology.stating import StatedAs
 from labcal.metrology.units import difference_to_base, number_text, to_base
@@ -20,7 +20,10 @@ NEW_THERMOCOUPLE_PERCENT = {"K": 0.1, "N": 0.1, "R": 0.02, "S": 0.02, "B": 0.05,
 
 @dataclass(frozen=True)
 class Situation:
-    """`reading` is the mean in °C, Ω or µV. `calibration_current` is that of a reference's record, in mA."""
+    """`reading` is the mean in °C, Ω or µV. `calibration_current` is that of a reference's record, in mA.
+
+    `known_span` is where the characteristic was determined, if anything says so.
+    """
 
     instrument: Instrument
     side: Side
@@ -28,6 +31,10 @@ class Situation:
     reading: float
     characteristic: Characteristic | None
     calibration_current: float | None
+    known_span: tuple[float, float] | None = None
+
+    def is_known_at(self, temperature: float) -> bool:
+        return self.known_span is not None and is_within(temperature, self.known_span, EQUATION_MARGIN)
 
     @property
     def sensor(self) -> Characteristic:
@@ -181,10 +188,19 @@ def _junction(test: tests.ReferenceJunction, situation: Situation) -> Effect:
         test.standard_uncertainty,
         "standard",
         note,
-        correction=junction_table(situation.sensor).signal(test.temperature),
+        correction=_junction_emf(test.temperature, situation),
         unit="K",
+        condition=f"Measured with the reference junction at {number_text(test.temperature)} °C.",
         junction_temperature=test.temperature,
     )
+
+
+def _junction_emf(temperature: float, situation: Situation) -> float:
+    """What its wires give from 0 °C to the junction. An offset at 0 °C is in the reading already."""
+    sensor = situation.sensor
+    if not situation.is_known_at(temperature):
+        return junction_table(sensor).signal(temperature)
+    return sensor.signal(temperature) - (sensor.signal(0) if situation.is_known_at(0) else 0.0)
 
 
 def junction_table(characteristic: Characteristic) -> Characteristic:

@@ -44,6 +44,17 @@ class Thermometer:
         return self.instrument.characteristic if self.is_sensor else None
 
     @property
+    def known_span(self) -> tuple[float, float] | None:
+        if not self.calibration:
+            return self.characteristic.range if self.characteristic else None
+        span = _calibrated_span(self.calibration)
+        return span if all(map(math.isfinite, span)) else None
+
+    @property
+    def is_reversed(self) -> bool:
+        return any(reading.reversed for reading in self.series.readings)
+
+    @property
     def ohms_per_ratio(self) -> float | None:
         readout = self.series.readout
         return readout.resistor.assigned_value if readout and readout.resistor else None
@@ -186,13 +197,29 @@ def _readout_correction(thermometer: Thermometer, displayed: float) -> float:
     unit = "" if readout.resistor else base_unit(thermometer.instrument.unit)
     _require_in_range(f"the readout of {thermometer.name}", readout.calibration, displayed, unit)
     table = readout.calibration.characteristic
-    return table.correction(displayed) if isinstance(table, CorrectionTable | CorrectionPolynomial) else 0.0
+    if not isinstance(table, CorrectionTable | CorrectionPolynomial):
+        return 0.0
+    correction = table.correction(displayed)
+    # A single point cannot tell an offset from an error of gain.
+    if not thermometer.is_reversed or (isinstance(table, CorrectionTable) and len(table.points) == 1):
+        return correction
+    # Reversal has cancelled the readout's offset, so correcting for it would put it back.
+    span, margin = _calibrated_span(readout.calibration), readout.calibration.margin
+    if is_within(-displayed, span, margin):
+        return (correction - table.correction(-displayed)) / 2
+    return correction - table.correction(0) if is_within(0, span, margin) else correction
 
 
 def _effects(thermometer: Thermometer, nominal: float, reading: float) -> dict[str, tuple[Origin, Effect]]:
     current = thermometer.calibration.current if thermometer.calibration else None
     situation = Situation(
-        thermometer.instrument, thermometer.side, nominal, reading, thermometer.characteristic, current
+        thermometer.instrument,
+        thermometer.side,
+        nominal,
+        reading,
+        thermometer.characteristic,
+        current,
+        thermometer.known_span,
     )
     effects = {}
     for observation in thermometer.series.observations:

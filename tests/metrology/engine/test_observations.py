@@ -5,7 +5,7 @@ import math
 import pytest
 
 from labcal.metrology import observations as seen
-from labcal.metrology.characteristics import SteinhartHart
+from labcal.metrology.characteristics import SteinhartHart, Thermocouple
 from tests.metrology.engine.sheets import (
     R_100,
     ROOT_3,
@@ -13,6 +13,7 @@ from tests.metrology.engine.sheets import (
     SLOPE_100,
     close,
     contribution,
+    corrections,
     half,
     instrument,
     point,
@@ -177,6 +178,40 @@ def test_a_warm_junctions_emf_is_added():
 def test_a_references_warm_junction_is_added_too():
     read = steady(K_500 - K_23, tests=[WARM_JUNCTION], readout=readout())
     assert result(point(500, steady(500), reference(read, of=thermocouple(name="REF")))).reference == close(500, 5e-4)
+
+
+@pytest.mark.parametrize(("lower", "offset"), [(0, 0), (0, 3), (20, 0)])
+def test_a_calibrated_thermocouple_as_warm_as_its_junction_shows_the_junctions_temperature(lower, offset):
+    """Its wires then give no emf, whatever they deviate by; only an offset of its circuit is left."""
+    own = Thermocouple(type="K", deviation=(offset, 0.2))
+    read = steady(offset, tests=[WARM_JUNCTION], readout=readout())
+    calibrated = reference(read, of=thermocouple(name="REF"), characteristic=own, lower=lower, upper=200)
+    assert result(point(23, steady(23), calibrated)).reference == close(23)
+
+
+def test_a_deviation_found_only_at_high_temperatures_is_not_applied_to_the_junction():
+    read = steady(K_500 + 0.2 * 500 - K_23, tests=[WARM_JUNCTION], readout=readout())
+    own = Thermocouple(type="K", deviation=(0, 0.2))
+    calibrated = reference(read, of=thermocouple(name="REF"), characteristic=own, lower=300, upper=900)
+    assert result(point(500, steady(500), calibrated)).reference == close(500, 5e-4)
+
+
+def test_the_junctions_temperature_is_printed():
+    found = observed(500, K_500 - K_23, WARM_JUNCTION, thermocouple())
+    assert found.conditions == ("Measured with the reference junction at 23 °C.",)
+
+
+@pytest.mark.parametrize("lower", [-30_000, 0])
+def test_a_readouts_offset_that_reversal_cancels_is_not_corrected_again(lower):
+    """It shows 1.0001·E + 5 µV, in either polarity."""
+
+    def shown(emf):
+        return 1.0001 * emf + 5
+
+    table = corrections(*((shown(emf), emf - shown(emf)) for emf in (lower, 30_000)))
+    read = steady([shown(K_500), shown(-K_500)], readout=readout(characteristic=table, lower=lower, upper=30_000))
+    found = result(point(500, read), item=thermocouple(), polarity_reversal=True)
+    assert found.signal.measured == close(K_500, 1e-6)
 
 
 def test_heat_treatment_is_printed_and_changes_no_number():
