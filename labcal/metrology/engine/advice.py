@@ -1,11 +1,15 @@
 """Warnings: what does not block a result, but what technician and reviewer should look at."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from labcal.metrology.characteristics.its90_reference import WATER
 from labcal.metrology.engine.comparison import Comparison
+from labcal.metrology.fits import Its90Model
+from labcal.metrology.fits.its90 import NEAR_TRIPLE_POINT
 from labcal.metrology.method import Reporting
-from labcal.metrology.results import PointResult
+from labcal.metrology.results import Curve, PointResult
 from labcal.metrology.units import difference_to_base, number_text
+from labcal.metrology.worksheet import Point, Remark, Worksheet
 
 IMPLAUSIBLE_ERROR = 10.0
 IMPLAUSIBLE_SPANS = 5
@@ -24,6 +28,34 @@ def warnings_for(comparison: Comparison, result: PointResult, reporting: Reporti
     yield from _slips(comparison)
     if comparison.point.source.kind == "dry_block":
         yield from _dry_block(comparison, result)
+
+
+def after_adjustment(points: Sequence[Point]) -> list[Point]:
+    """Those that claim to be as found, though as-left ones were measured on an earlier day."""
+    adjusted_on = min((point.measured_on for point in points if point.stage == "as_left"), default=None)
+    return [point for point in points if point.stage == "as_found" and adjusted_on and point.measured_on > adjusted_on]
+
+
+def curve_warnings(curve: Curve, points: Sequence[PointResult], worksheet: Worksheet) -> Iterator[Remark]:
+    fitted = [point for point in points if (point.channel, point.stage) == (curve.channel, curve.stage)]
+    model, origin = curve.fit.model, worksheet.procedures[0].origin
+    name = f"The curve of channel {curve.channel}" if any(point.channel > 1 for point in points) else "The curve"
+    residual, worst = max(
+        zip(map(abs, curve.fit.residuals), fitted, strict=True), key=lambda pair: pair[0] / pair[1].expanded_uncertainty
+    )
+    if residual > worst.expanded_uncertainty:
+        message = (
+            f"{name} misses the point at {number_text(worst.nominal)} °C by {number_text(residual, 2)} K, more than "
+            "its U. Look for a wrong reading, or fit another curve."
+        )
+        yield Remark(message=message, origin=worst.origin)
+    is_unchecked = all(abs(point.reference - WATER) > NEAR_TRIPLE_POINT for point in fitted)
+    if isinstance(model, Its90Model) and model.r_tpw and is_unchecked:
+        message = (
+            f"{name} takes R(0.01 °C) = {number_text(model.r_tpw)} Ω from the procedure, and no point near 0 °C "
+            "shows that it is this thermometer's. Add one."
+        )
+        yield Remark(message=message, origin=origin)
 
 
 def _slips(comparison: Comparison) -> Iterator[str]:

@@ -8,7 +8,7 @@ from statistics import fmean
 from msgspec import structs
 
 from labcal.metrology.budget import Budget, combine
-from labcal.metrology.engine.advice import warnings_for
+from labcal.metrology.engine.advice import after_adjustment, curve_warnings, warnings_for
 from labcal.metrology.engine.assembly import MissingTermsError, assemble, uncertainty_of
 from labcal.metrology.engine.comparison import Comparison, compare
 from labcal.metrology.engine.curves import fitted_curve
@@ -44,6 +44,10 @@ def compute(worksheet: Worksheet) -> Results:
             )
             for message in warnings_for(comparison, points[-1], worksheet.reporting):
                 warnings.add(comparison.point, comparison.channel, message)
+    for point in after_adjustment(worksheet.points):
+        warnings.add(
+            point, 1, "it is marked as found, but was measured after as-left points. Check its stage.", point.origin
+        )
     found = [*worksheet.problems, *problems.merged()]
     if not worksheet.points and not found:
         found.append(Remark(message="No point is measured for this instrument. Add one.", origin=worksheet.item.origin))
@@ -59,7 +63,11 @@ def compute(worksheet: Worksheet) -> Results:
         points=tuple(points),
         curves=curves,
         problems=tuple(found),
-        warnings=(*worksheet.warnings, *warnings.merged()),
+        warnings=(
+            *worksheet.warnings,
+            *warnings.merged(),
+            *(each for curve in curves for each in curve_warnings(curve, points, worksheet)),
+        ),
         scope=worksheet.scope,
     )
 
