@@ -46,6 +46,8 @@ def _require_sense(check: IntermediateCheck) -> None:
         raise ValidationError({"kind": "A readout or resistor can only be cross-checked."})
     if check.true_value is None or (kind in kinds.ELECTRICAL and not check.true_value):
         raise ValidationError({"true_value": "Give the value that the other standard gave."})
+    if kind == "resistor" and check.reading != check.true_value:
+        raise ValidationError({"reading": "A resistor shows nothing. Give the resistance found, as in the true value."})
     if check.checked_on > Laboratory.current().today():
         raise ValidationError({"checked_on": "This date is in the future."})
 
@@ -73,7 +75,7 @@ def _record_for(check: IntermediateCheck) -> CalibrationRecord:
 def _deviation(check: IntermediateCheck) -> float:
     standard, state = check.instrument, check.record.entry.as_left
     if standard.kind == "resistor":
-        return 1e6 * (state.correction(0) - check.reading) / check.reading if check.reading else 1e6
+        return 1e6 * (state.correction(0) - check.true_value) / abs(check.true_value)
     if standard.kind in kinds.READOUTS:
         return 1e6 * (check.reading + state.correction(check.reading) - check.true_value) / abs(check.true_value)
     reading = to_base(check.reading, standard.unit)

@@ -1,8 +1,6 @@
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from django.db.models import Max
-
 from instruments.models import CalibrationRecord, Characterisation, Instrument
 
 NOTICE = timedelta(days=45)
@@ -30,12 +28,13 @@ def due_soon(today: date) -> list[Due]:
         records = model._default_manager.filter(status="approved", instrument__customer=None).exclude(
             instrument__status="retired"
         )
-        ends = (
-            records.order_by()
-            .values_list("instrument", part)
-            .annotate(end=Max("valid_until"))
-            .filter(end__lte=today + NOTICE)
-        )
-        found += [(end, pk, f"{what} ({variant})" if variant else what) for pk, variant, end in ends]
+        # The latest record is the one in force, even where an earlier one would have lasted longer.
+        dated = records.order_by("measured_on", "id").values_list("instrument", part, "valid_until")
+        ends = {(pk, variant): end for pk, variant, end in dated}
+        found += [
+            (end, pk, f"{what} ({variant})" if variant else what)
+            for (pk, variant), end in ends.items()
+            if end <= today + NOTICE
+        ]
     instruments = Instrument.objects.in_bulk({pk for _, pk, _ in found})
     return [Due(instruments[pk], what, end, end < today) for end, pk, what in sorted(found)]

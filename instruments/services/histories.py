@@ -48,13 +48,22 @@ class Recalibration:
     def changes(self) -> list[tuple[float, Change]]:
         """How it arrived against how it last left, across its range."""
         ends = [end for each in self.earlier[:1] for end in (each.range_lower, each.range_upper) if end is not None]
-        places = sorted({*self.record.places(COMPARED_PLACES), *(end for end in ends if self.record.covers(end))})
+        places = sorted(
+            {*self.record.places(COMPARED_PLACES), *(end for end in ends if self.record.covers(end)), *self._bends}
+        )
         return [
             (at, change)
             for at in places
             for change in _changes(self.history, at)
             if change.later is self.history.entries[-1]
         ]
+
+    @property
+    def _bends(self) -> list[float]:
+        """The difference of two tables is largest at a point of one of them."""
+        entry, ends = self.record.entry, self.record.places(2)
+        states = [entry.as_left, entry.as_found, *(each.entry.as_left for each in self.earlier[:1])]
+        return [at for state in states if state for at in state.places if ends[0] < at < ends[-1]]
 
     @property
     def largest(self) -> tuple[float, Change] | None:

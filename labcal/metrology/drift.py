@@ -37,6 +37,21 @@ class State(Value, frozen=True, kw_only=True):
             return self.assigned_value
         return self.characteristic.correction(at) if isinstance(self.characteristic, _CORRECTIONS) else 0.0
 
+    @property
+    def places(self) -> list[float]:
+        """Where a table bends, and where a characteristic ends."""
+        found = self.characteristic
+        knots = [indication for indication, _ in found.points] if isinstance(found, CorrectionTable) else []
+        return [*knots, *(found.range or () if found else ())]
+
+    def reaches(self, at: float, margin: float) -> bool:
+        found = self.characteristic
+        if found and found.range:
+            return is_within(at, found.range, margin)
+        if isinstance(found, CorrectionTable) and len(found.points) > 1:
+            return is_within(at, found.span, margin + max(abs(value) for _, value in found.points))
+        return True
+
     def since(self, earlier: "State", at: float) -> float:
         """A sensor is compared at the signal that it used to give at this temperature."""
         before, now = earlier.characteristic, self.characteristic
@@ -60,11 +75,15 @@ class Entry(Value, frozen=True, kw_only=True):
     intervention: Intervention = "none"
     as_found: State | None = None
 
-    @property
-    def on_arrival(self) -> State | None:
-        return self.as_left if self.intervention == "none" else self.as_found
+    def on_arrival(self, at: float) -> State | None:
+        """A state as found is often measured at fewer points, and is not carried beyond them."""
+        if self.intervention == "none":
+            return self.as_left
+        return self.as_found if self.as_found and self.as_found.reaches(at, self.margin) else None
 
     def covers(self, at: float) -> bool:
+        if self.as_left.assigned_value is not None:
+            return True
         span = -math.inf if self.lower is None else self.lower, math.inf if self.upper is None else self.upper
         return is_within(at, span, self.margin)
 
@@ -124,8 +143,8 @@ class History(Value, frozen=True, kw_only=True):
             if not entry.covers(at):
                 earlier = earlier if entry.intervention == "none" else None
                 continue
-            if earlier and entry.on_arrival and entry.measured_on > earlier.measured_on:
-                changes.append(Change(earlier, entry, entry.on_arrival.since(earlier.as_left, at)))
+            if earlier and (arrived := entry.on_arrival(at)) and entry.measured_on > earlier.measured_on:
+                changes.append(Change(earlier, entry, arrived.since(earlier.as_left, at)))
             earlier = entry
         return changes
 

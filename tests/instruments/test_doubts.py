@@ -11,6 +11,7 @@ from django.db import IntegrityError, transaction
 from instruments.demo import calibrate, corrections, register, stated
 from instruments.models import IntermediateCheck
 from instruments.services import checks, doubts
+from instruments.services.due import due_soon
 from instruments.services.register import set_status
 from labcal.core.errors import ConflictError
 from labcal.core.models import Job, User
@@ -162,3 +163,34 @@ def test_a_scan_is_a_pdf_or_a_picture(lab, content):
         format="multipart",
     )
     assert (reply.status_code, list(reply.json())) == (400, ["file"])
+
+
+def test_a_change_at_a_tables_own_point_is_judged_in_full(lab):
+    standard = register(lab, "OLD", "digital", "Reference", is_standard=True, resolution=0.001, drift_limit=0.048)
+    figures = stated("standard", reference_calibration=0.01)
+    for days_ago, at_ice in ((300, 0), (10, 0.05)):
+        table = corrections((-45, 0), (0, at_ice), (20, 0), (355, 0))
+        calibrate(lab, standard, (-45, 355), measured_on=lab.days_ago(days_ago), characteristic=table, figures=figures)
+    assert "a change of 0.05 K at 0 °C" in standard.doubts.get().finding
+
+
+def test_a_resistor_is_judged_by_the_resistance_found(lab):
+    resistor = register(lab, "RS", "resistor", "Resistor")
+    calibrate(lab, resistor, assigned_value=100, figures=stated("standard", "ppm", resistor_calibration=1))
+
+    def checked(reading):
+        values = {"kind": "cross_check", "checked_on": lab.today, "true_value": 100.002, "limit": 5}
+        return checks.record_check(
+            actor=lab.technician, check=IntermediateCheck(instrument=resistor, reading=reading, **values)
+        )
+
+    with pytest.raises(ValidationError, match="A resistor shows nothing"):
+        checked(100)
+    assert checked(100.002).deviation == pytest.approx(-20, abs=0.001)
+
+
+def test_the_record_in_force_is_due_though_an_earlier_one_would_last_longer(lab):
+    figures = stated("standard", reference_calibration=0.01)
+    dates = {"measured_on": lab.days_ago(30), "valid_until": lab.days_ago(1)}
+    calibrate(lab, lab.reference, (-40, 60), figures=figures, **dates)
+    assert [(each.instrument, each.is_expired) for each in due_soon(lab.today)] == [(lab.reference, True)]

@@ -111,3 +111,15 @@ def test_the_date_on_which_the_trend_reaches_the_limit():
 def test_an_interval_uses_four_fifths_of_the_limit_and_at_most_doubles(yearly_change, months):
     found = history(entry(0, 0.0), entry(366, yearly_change), on=400)
     assert advise(found, [20], lambda _: 0.01).months == months
+
+
+def test_a_state_as_found_is_not_carried_beyond_its_points():
+    found = State(characteristic=CorrectionTable(holds="corrections", points=((0, 0.0), (10, 0.02))))
+    adjusted = history(entry(0, 0.0), entry(365, 0.0, intervention="adjusted", as_found=found), on=400)
+    assert adjusted.drift(10).value == pytest.approx(0.02)
+    assert adjusted.drift(200) is None
+
+
+def test_a_resistors_history_counts_whatever_range_its_records_name():
+    entries = [entry(day, State(assigned_value=ohms), lower=100, upper=100) for day, ohms in ((0, 100), (365, 100.002))]
+    assert history(*entries, on=400).drift(0).value == pytest.approx(0.002)
