@@ -1,27 +1,20 @@
 """Recomputing issued certificates with a newly found error, and deciding on each."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from datetime import date
 
 from django.core.exceptions import ValidationError
 from django.db.models import Q
 from django.utils import timezone
-from msgspec.structs import replace
 
 from certificates.models import Certificate, Impact, ImpactReview
 from certificates.services import reliances
-from instruments.models import CalibrationRecord, Doubt, Instrument
-from instruments.services.equipment import Equipment
+from certificates.services.revising import Reviser
+from instruments.models import Doubt, Instrument
 from instruments.services.histories import Recalibration
 from labcal.core.errors import ConflictError
 from labcal.core.models import User
 from labcal.core.roles import Right
 from labcal.core.services import jobs, writing
-from labcal.metrology import impact
-from labcal.metrology.drift import Offset
-from labcal.metrology.engine import compute
-from labcal.metrology.worksheet import Calibration, Source
 
 TASK = "certificates.review_impact"
 _IN_FORCE = (Certificate.Status.SIGNED, Certificate.Status.ISSUED)
@@ -56,9 +49,9 @@ def run(review_id: int) -> None:
     review = ImpactReview.objects.get(pk=review_id)
     if review.finished_at:
         return
-    found = reliances.dependents(
-        review.record or review.study or review.instrument, since=review.since, until=review.until
-    )
+    reviser, found = Reviser(review), {}
+    for subject in (*reviser.later_records, review.record or review.study or review.instrument):
+        found |= reliances.dependents(subject, since=review.since, until=review.until)
     # A replaced certificate of a working standard still passed its error on.
     in_force = Certificate.objects.filter(
         Q(status__in=_IN_FORCE) | Q(issued_at__isnull=False, order__instrument__is_standard=True)
@@ -68,7 +61,8 @@ def run(review_id: int) -> None:
         for batch in reliances.batches(found)
         for pk, issued_at in in_force.filter(pk__in=batch).values_list("pk", "issued_at")
     )
-    reviser, done = _Reviser(review), set(review.impacts.values_list("certificate", flat=True))
+    # What a working standard passes on is not stored, so its certificates are computed again.
+    done = set(review.impacts.values_list("certificate", flat=True)) - reviser.of_standards
     for start in range(0, len(queue), _AT_A_TIME):
         ids = [pk for _, pk in queue[start : start + _AT_A_TIME] if pk not in done]
         certificates = Certificate.objects.in_bulk(ids)
@@ -163,63 +157,3 @@ def _thinned(errors: list[tuple[float, float]]) -> tuple[tuple[float, float], ..
         return abs(y0 + (y2 - y0) * (x1 - x0) / (x2 - x0) - y1) > 2e-8
 
     return tuple(each for index, each in enumerate(errors) if index in (0, len(errors) - 1) or is_needed(index))
-
-
-@dataclass
-class _Reviser:
-    review: ImpactReview
-    equipment: Equipment = field(default_factory=Equipment)
-
-    def __post_init__(self) -> None:
-        standard = self.review.standard
-        self.faulty = (
-            set(standard.calibrationrecords.filter(unit=self.review.unit).values_list("pk", flat=True))
-            if standard
-            else set()
-        )
-        self.corrected = self.review.record and self.review.record.latest_version
-        self.worse = self.review.worse_study and self.review.worse_study.all_figures
-        self.issued_here = dict(
-            CalibrationRecord.objects.exclude(certificate_id=None).values_list("pk", "certificate_id")
-        )
-        self.of_standards = set(self.issued_here.values())
-        earlier = self.review.impacts.filter(certificate__order__instrument__is_standard=True)
-        self.carried = {each.certificate_id: impact.carried_corrections(each.shifts) for each in earlier if each.shifts}
-
-    def impact_on(self, certificate: Certificate, level: int) -> Impact:
-        again = compute(impact.revised(certificate.worksheet, calibration=self._calibration, source=self._source))
-        shifts = tuple(impact.shifts(certificate.results, again))
-        if shifts and certificate.pk in self.of_standards:
-            self.carried[certificate.pk] = impact.carried_corrections(shifts)
-        return Impact(
-            review=self.review,
-            certificate=certificate,
-            level=level,
-            shifts=shifts,
-            largest_share=max((each.share for each in shifts), default=0.0),
-            changes_verdict=any(each.changes_verdict for each in shifts),
-            problem=" ".join(each.message for each in again.problems),
-        )
-
-    def _calibration(self, calibration: Calibration, on: date) -> Calibration:
-        review, pk = self.review, calibration.origin.id
-        offsets = []
-        if self.corrected and pk == review.record_id and self._is_in_period(on):
-            calibration = self.equipment.calibration(self.corrected, on)
-        if pk in self.faulty and review.since and review.until and self._is_in_period(on):
-            share = impact.grown_share(on, review.since, review.until) if review.growth == "linear" else 1.0
-            offsets.append(
-                Offset(points=tuple((at, -error * share) for at, error in review.found_errors), is_whole_drift=True)
-            )
-        if carried := self.carried.get(self.issued_here.get(pk) or 0):
-            offsets.append(Offset(points=carried))
-        return replace(calibration, offsets=tuple(offsets))
-
-    def _source(self, source: Source, on: date) -> Source:
-        is_affected = (
-            source.characterisation and source.characterisation.id == self.review.study_id and self._is_in_period(on)
-        )
-        return replace(source, figures=self.worse) if self.worse and is_affected else source
-
-    def _is_in_period(self, on: date) -> bool:
-        return (self.review.since or date.min) <= on <= (self.review.until or date.max)

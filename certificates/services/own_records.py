@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from statistics import fmean
 
 from django.core.exceptions import ValidationError
+from msgspec.structs import replace
 
 from certificates.content import Content
 from certificates.models import Certificate
@@ -16,10 +17,12 @@ from labcal.core.services import writing
 from labcal.metrology.characteristics import Characteristic, CorrectionTable
 from labcal.metrology.figures import Figure
 from labcal.metrology.fits import fit
-from labcal.metrology.observations import SelfHeating
+from labcal.metrology.observations import AnyTest, Leads, SelfHeating
 from labcal.metrology.results import PointResult, Results
 from labcal.metrology.units import difference_to_base, to_base
 from labcal.metrology.worksheet import Worksheet
+
+_AS_GOOD_AS_INFINITE = 1000
 
 
 def record_from(content: Content, standard: Instrument, *, number: str) -> CalibrationRecord:
@@ -28,7 +31,6 @@ def record_from(content: Content, standard: Instrument, *, number: str) -> Calib
     found, left = ([point for point in results.points if point.stage == stage] for stage in ("as_found", "as_left"))
     final, on = left or found, facts.last_measured_on
     previous = standard.calibrationrecords.filter(status="approved", measured_on__lte=on).first()
-    kept = [each for each in (previous.figures if previous else ()) if each.term != "reference_calibration"]
     if not standard.interval_months:
         raise ValidationError(f"Give {standard} a calibration interval.")
     return CalibrationRecord(
@@ -45,7 +47,7 @@ def record_from(content: Content, standard: Instrument, *, number: str) -> Calib
         intervention="adjusted" if left else "none",
         as_found=_as_found(results, found) if left and found else None,
         current=_current(content.worksheet),
-        figures=(*map(_uncertainty, final), *kept),
+        figures=(*map(uncertainty_at, final), *_misfit(results), *_kept(previous, content.worksheet)),
     )
 
 
@@ -82,7 +84,9 @@ def _characteristic(results: Results, points: Sequence[PointResult]) -> Characte
 
 def _as_found(results: Results, points: Sequence[PointResult]) -> Characteristic | None:
     if not points[0].signal:
-        return _table(points)
+        table = _table(points)
+        # Without a range, one point would pass for a constant.
+        return table if len(table.points) > 1 else replace(table, range=(points[0].nominal, points[0].nominal))
     model, signals = results.curves[0].fit.model, [point.signal.measured for point in points if point.signal]
     is_as_thorough = {point.nominal for point in points} >= {point.nominal for point in results.points}
     with blaming("as_found"):
@@ -100,19 +104,42 @@ def _table(points: Sequence[PointResult]) -> CorrectionTable:
     return CorrectionTable(holds="corrections", points=tuple(rows))
 
 
-def _uncertainty(point: PointResult) -> Figure:
-    printed = point.printed
+def uncertainty_at(point: PointResult) -> Figure:
+    """With its degrees of freedom: without them, a U for k = 2.87 would pass on as one for k = 2."""
+    printed, dof = point.printed, point.budget.effective_dof
     return Figure(
         term="reference_calibration",
         value=round(difference_to_base(float(printed.expanded_uncertainty), printed.unit), 10),
         stated_as="expanded",
         coverage_factor=float(printed.coverage_factor),
+        dof=round(dof, 3) if dof and dof < _AS_GOOD_AS_INFINITE else None,
         set_point=point.nominal,
     )
 
 
+def _misfit(results: Results) -> tuple[Figure, ...]:
+    """The points' U does not cover how far the curve passes from them."""
+    largest = round(max(map(abs, results.curves[0].fit.residuals)), 6) if results.curves else 0
+    if not largest or not results.curves[0].fit.spare_points:
+        return ()
+    return (Figure(term="reference_interpolation", value=largest, stated_as="half_width"),)
+
+
+def _kept(previous: CalibrationRecord | None, worksheet: Worksheet) -> list[Figure]:
+    """Once its leads are subtracted, no figure may stand in for the test that subtracts them in use."""
+    if not previous:
+        return []
+    is_subtracted = worksheet.item.wires == 2 and any(isinstance(test, Leads) for test in _tests(worksheet))
+    dropped = ["reference_calibration", *(["reference_leads"] if is_subtracted else [])]
+    earlier = Certificate.objects.filter(pk=previous.certificate_id).first() if previous.certificate_id else None
+    outdated = _misfit(earlier.results) if earlier else ()
+    return [each for each in previous.figures if each.term not in dropped and each not in outdated]
+
+
+def _tests(worksheet: Worksheet) -> list[AnyTest]:
+    return [each.test for point in worksheet.points for series in point.channels for each in series.observations]
+
+
 def _current(worksheet: Worksheet) -> float | None:
-    tests = (each.test for point in worksheet.points for series in point.channels for each in series.observations)
-    return next(
-        (0.0 if test.reduce_to_zero_current else test.current for test in tests if isinstance(test, SelfHeating)), None
-    )
+    tests = (test for test in _tests(worksheet) if isinstance(test, SelfHeating))
+    return next((0.0 if test.reduce_to_zero_current else test.current for test in tests), None)

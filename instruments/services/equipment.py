@@ -100,7 +100,16 @@ class Equipment:
             raise UnusableError(f"{standard} is not a standard of this laboratory. Choose one that is.", standard)
         self._require_in_service(standard, on)
         records = [record for record in self.history(standard) if record.unit == unit]
-        return _in_force(standard, records, on, f"calibration record{f' for {unit}' if unit else ''}")
+        record = _in_force(standard, records, on, f"calibration record{f' for {unit}' if unit else ''}")
+        for later in self._approved_once(standard):
+            # Withdrawing a certificate does not undo the adjustment that it reported.
+            if later.certificate_id and later.intervention != "none" and record.measured_on < later.measured_on <= on:
+                raise UnusableError(
+                    f"{standard} was {later.intervention} on {later.measured_on}, and that certificate is withdrawn. "
+                    "Its earlier record no longer holds. Calibrate it again.",
+                    later,
+                )
+        return record
 
     def characterisation(self, source: Instrument, *, configuration: str, on: date) -> Characterisation:
         studies = [study for study in self.studies(source) if study.configuration == configuration]
@@ -110,9 +119,7 @@ class Equipment:
 
     def history(self, standard: Instrument) -> list[CalibrationRecord]:
         """Its approved records, newest first."""
-        if standard.pk not in self._records:
-            self._records[standard.pk] = list(standard.calibrationrecords.filter(status="approved"))
-        return self._records[standard.pk]
+        return [record for record in self._approved_once(standard) if record.is_approved]
 
     def studies(self, source: Instrument) -> list[Characterisation]:
         if source.pk not in self._characterisations:
@@ -123,6 +130,11 @@ class Equipment:
         if instrument.pk not in self._statuses:
             self._statuses[instrument.pk] = list(instrument.events.filter(kind__in=Instrument.Status.values))
         return next((event.kind for event in self._statuses[instrument.pk] if event.happened_on <= on), "active")
+
+    def _approved_once(self, standard: Instrument) -> list[CalibrationRecord]:
+        if standard.pk not in self._records:
+            self._records[standard.pk] = list(standard.calibrationrecords.filter(status__in=("approved", "retired")))
+        return self._records[standard.pk]
 
     def _require_in_service(self, instrument: Instrument, on: date) -> None:
         if (status := self.status(instrument, on)) != Instrument.Status.ACTIVE:
