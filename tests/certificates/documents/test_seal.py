@@ -1,5 +1,6 @@
 import shutil
 import subprocess
+import sys
 from datetime import UTC, date, datetime
 
 import pytest
@@ -102,3 +103,12 @@ def test_an_unusable_file_is_refused_with_its_cause(make_file, password, cause):
 def test_an_expired_seal_does_not_seal():
     with pytest.raises(SealError, match="to 2021-06-30"):
         sealed(b"", load_seal(issued_file(curve_key(), until=2021), "secret"))
+
+
+def test_sealing_prints_no_warning():
+    program = (
+        "import sys; from certificates.documents import pades, seal; "
+        "pades.sealed(sys.stdin.buffer.read(), seal.generate_seal('Laboratory'))"
+    )
+    done = subprocess.run([sys.executable, "-c", program], input=render_pdf("<p>Text</p>"), capture_output=True)
+    assert (done.returncode, done.stderr) == (0, b"")
