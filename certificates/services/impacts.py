@@ -49,7 +49,8 @@ def run(review_id: int) -> None:
     review = ImpactReview.objects.get(pk=review_id)
     if review.finished_at:
         return
-    reviser, found = Reviser(review), {}
+    reviser = Reviser(review)
+    found: dict[int, reliances.Dependence] = {}
     for subject in (*reviser.later_records, review.record or review.study or review.instrument):
         found |= reliances.dependents(subject, since=review.since, until=review.until)
     # A replaced certificate of a working standard still passed its error on.

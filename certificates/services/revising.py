@@ -115,7 +115,7 @@ def _faulty_records(review: ImpactReview) -> set[int]:
     if not review.standard:
         return set()
     records = review.standard.calibrationrecords.filter(unit=review.unit)
-    if review.since != review.until:
+    if review.until and review.since != review.until:
         records = records.exclude(measured_on=review.until)
     return set(records.values_list("pk", flat=True))
 

@@ -6,14 +6,18 @@ import pytest
 
 from budgets.demo.bench import about
 from certificates.models import ImpactReview
-from certificates.services import corrections, impacts
+from certificates.services import corrections, impacts, own_records
 from instruments.demo import calibrate, characterise, register, stated
 from instruments.demo import corrections as table
 from instruments.services.equipment import Equipment, UnusableError
 from labcal.core.services import approvals, jobs, writing
 from labcal.metrology.budget import Coverage
-from labcal.metrology.fits import CorrectionPolynomialModel
+from labcal.metrology.characteristics import iec_60751
+from labcal.metrology.fits import CallendarVanDusenModel, CorrectionPolynomialModel
+from labcal.metrology.observations import Leads
+from tests.certificates.documents.contents import content_of, with_facts
 from tests.laboratory import IN_THE_BATH
+from tests.metrology.engine import sheets
 
 DECLARED = stated("standard", reference_drift=0, reference_immersion=0, reference_interpolation=0)
 # In K: BATH's half-width of 0.03, and displays that step by 0.01 and 0.1.
@@ -75,6 +79,23 @@ def test_a_fitted_curves_residual_is_a_term_until_the_next_curve(lab, work):
     assert interpolation() == pytest.approx(0.06)
     certify(lab, work, (0, 0), (20, 0.03), (40, 0), fit=level, days_ago=3)
     assert interpolation() == pytest.approx(0.02)
+
+
+@pytest.mark.parametrize(
+    ("tests", "is_kept"), [([], True), ([Leads(first=0.1, second=0.1, temperature_change=1)], False)]
+)
+def test_a_figure_for_two_leads_carries_on_only_while_they_are_not_subtracted(lab, tests, is_kept):
+    nominal, standard = iec_60751(100), register(lab, "PT", "prt", "Pt100", is_standard=True, wires=2)
+    figures = stated("standard", reference_calibration=0.1, reference_leads=0.01)
+    calibrate(lab, standard, (0, 100), characteristic=nominal, figures=figures)
+    points = [
+        sheets.point(t, sheets.steady(nominal.signal(t) + 0.2, tests=tests, readout=sheets.readout()))
+        for t in (0, 50, 100)
+    ]
+    content = content_of(*points, item=sheets.pt100(wires=2), fit=CallendarVanDusenModel())
+    record = own_records.record_from(with_facts(content, last_measured_on=lab.today), standard, number="1")
+    assert record.characteristic.r0 == pytest.approx(100.2 if is_kept else 100)
+    assert (figures[1] in record.figures) == is_kept
 
 
 def test_one_point_as_found_shows_no_drift_elsewhere_and_its_adjustment_outlasts_a_withdrawal(lab, work):
