@@ -17,7 +17,7 @@ from labcal.core.services import writing
 from labcal.metrology.characteristics import Characteristic, CorrectionTable
 from labcal.metrology.figures import Figure
 from labcal.metrology.fits import fit
-from labcal.metrology.observations import AnyTest, Leads, SelfHeating
+from labcal.metrology.observations import AnyTest, Leads, MeasuringCurrent, SelfHeating
 from labcal.metrology.results import PointResult, Results
 from labcal.metrology.units import difference_to_base, to_base
 from labcal.metrology.worksheet import Worksheet
@@ -141,5 +141,7 @@ def _tests(worksheet: Worksheet) -> list[AnyTest]:
 
 
 def _current(worksheet: Worksheet) -> float | None:
-    tests = (test for test in _tests(worksheet) if isinstance(test, SelfHeating))
-    return next((0.0 if test.reduce_to_zero_current else test.current for test in tests), None)
+    tests = _tests(worksheet)
+    if any(isinstance(test, SelfHeating) and test.reduce_to_zero_current for test in tests):
+        return 0.0
+    return next((test.current for test in tests if isinstance(test, SelfHeating | MeasuringCurrent)), None)

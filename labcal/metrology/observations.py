@@ -113,6 +113,19 @@ class SelfHeating(Test, frozen=True, kw_only=True, tag="self_heating"):
         return (second * self.resistance - first * self.second_resistance) / (second - first)
 
 
+class MeasuringCurrent(Test, frozen=True, kw_only=True, tag="measuring_current"):
+    """In mA, where no self-heating test gives it."""
+
+    current: float
+
+    title = "Measuring current"
+    aspect = "current"
+    suits = kinds.RESISTIVE
+
+    def check(self) -> None:
+        self._require_positive("current")
+
+
 class Leads(Test, frozen=True, kw_only=True, tag="leads"):
     """Each current lead's resistance in Ω, and how far the leads' temperature may vary, as ± K."""
 
@@ -242,6 +255,7 @@ AnyTest = (
     | EmergentStem
     | Immersion
     | SelfHeating
+    | MeasuringCurrent
     | Leads
     | Insulation
     | ParasiticEmf

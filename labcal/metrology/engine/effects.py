@@ -137,6 +137,16 @@ def _current_to_report(test: tests.SelfHeating, situation: Situation) -> float:
 
 
 @effect_of.register
+def _measuring_current(test: tests.MeasuringCurrent, situation: Situation) -> Effect:
+    if situation.calibration_current not in (None, test.current):
+        raise MetrologyError(
+            f"it is read at {number_text(test.current)} mA, but its record holds for "
+            f"{number_text(situation.calibration_current or 0)} mA. Record a self-heating test instead."
+        )
+    return Effect(0, "standard", "", condition=f"Measuring current {number_text(test.current)} mA.")
+
+
+@effect_of.register
 def _leads(test: tests.Leads, situation: Situation) -> Effect:
     varying = COPPER_PER_KELVIN * test.temperature_change
     if situation.instrument.wires == 2:

@@ -1,6 +1,7 @@
 """From a thermometer's cycle values to its temperature, with every correction applied."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from labcal.metrology import kinds
@@ -10,10 +11,11 @@ from labcal.metrology.engine.cycles import mean_of
 from labcal.metrology.engine.effects import Effect, Situation, effect_of
 from labcal.metrology.figures import FigureUnit, is_within
 from labcal.metrology.method import Side
+from labcal.metrology.observations import MeasuringCurrent, SelfHeating
 from labcal.metrology.origins import Origin
 from labcal.metrology.units import ABSOLUTE_ZERO, base_unit, number_text
 from labcal.metrology.values import MetrologyError
-from labcal.metrology.worksheet import Calibration, Instrument, Series
+from labcal.metrology.worksheet import Calibration, Instrument, Observation, Series
 
 
 @dataclass(frozen=True)
@@ -222,7 +224,7 @@ def _effects(thermometer: Thermometer, nominal: float, reading: float) -> dict[s
         thermometer.known_span,
     )
     effects = {}
-    for observation in thermometer.series.observations:
+    for observation in _without_repeated_current(thermometer.series.observations):
         test = observation.test
         term = f"{thermometer.side}_{test.aspect}"
         if thermometer.instrument.kind not in test.suits:
@@ -233,6 +235,15 @@ def _effects(thermometer: Thermometer, nominal: float, reading: float) -> dict[s
             raise MetrologyError(f"{test.failure} Correct the test, or do not use this thermometer.")
         effects[term] = observation.origin, effect_of(test, situation)
     return effects
+
+
+def _without_repeated_current(observations: Sequence[Observation]) -> Sequence[Observation]:
+    """A self-heating test states the current itself."""
+    if not any(isinstance(each.test, SelfHeating) for each in observations):
+        return observations
+    if len({each.test.current for each in observations if isinstance(each.test, SelfHeating | MeasuringCurrent)}) > 1:
+        raise MetrologyError("its measuring current is not that of its self-heating test. Correct one.")
+    return [each for each in observations if not isinstance(each.test, MeasuringCurrent)]
 
 
 def _require_in_range(name: str, calibration: Calibration, value: float, unit: str) -> None:

@@ -72,7 +72,7 @@ def condition_phrases():
         replace(glass, specified_stem_temperature=20): [stem, o.Immersion(readings=(1, 2))],
         sheets.pt100(wires=2): [
             *(heating, replace(heating, reduce_to_zero_current=True), o.Insulation(resistance=100)),
-            o.Leads(first=0.1, second=0.1, temperature_change=2),
+            *(o.Leads(first=0.1, second=0.1, temperature_change=2), o.MeasuringCurrent(current=0.5)),
         ],
         sheets.thermocouple(): [
             *(o.ParasiticEmf(readings=(1, 2)), o.ExtensionCable(readings=(1, 2)), o.NewThermocouple()),

@@ -257,3 +257,25 @@ def test_a_failed_or_unusable_test_blocks_the_point(tests, item, reading, words)
 def test_a_references_self_heating_needs_its_records_current():
     read = steady(100, tests=[heating(100, 0.004)], readout=readout())
     assert "states no measuring current" in problem(point(0, steady(0), reference(read, of=pt100(name="REF"))))
+
+
+def test_the_measuring_current_is_printed_once_and_changes_no_number():
+    current = seen.MeasuringCurrent(current=1)
+    found = observed(100, R_100, current, pt100())
+    assert (found.conditions, found.error) == (("Measuring current 1 mA.",), close(0))
+
+    def with_test_at(milliamperes):
+        heating = seen.SelfHeating(current=milliamperes, resistance=100, second_current=2, second_resistance=100.003)
+        return point(100, steady(R_100, tests=[current, heating], readout=readout()))
+
+    assert result(with_test_at(1), item=pt100()).conditions == ("Measuring current 1 mA.",)
+    assert "not that of its self-heating test" in problem(with_test_at(0.5), item=pt100())
+
+
+def test_a_reference_at_another_current_than_its_records_needs_a_self_heating_test():
+    def calibrated_at(milliamperes):
+        read = steady(R_100, tests=[seen.MeasuringCurrent(current=1)], readout=readout())
+        return point(100, steady(100), reference(read, of=pt100(name="REF"), current=milliamperes))
+
+    assert result(calibrated_at(1)).reference == close(100)
+    assert "its record holds for 0 mA" in problem(calibrated_at(0))
