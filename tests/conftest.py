@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from django.db import connection, transaction
 
@@ -5,6 +7,9 @@ from labcal.core import triggers
 from labcal.core.demonstration import build_demo
 from tests.laboratory import Lab
 from tests.services import PostgreSQL
+
+# Most of what the collector would go through again and again is the imported libraries.
+gc.set_threshold(50_000, 20, 100)
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -14,9 +19,19 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.database)
 
 
+def count_ids_from_one():
+    """As SQLite does anyway: PostgreSQL's sequences are not rolled back with a test."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute(
+                "SELECT setval(oid, 1, false) FROM pg_class WHERE relkind = 'S' AND relname !~ '^(django|auth)_'"
+            )
+
+
 @pytest.fixture
 def lab(db):
     """A laboratory with its four accounts and its starter procedures, and nothing else."""
+    count_ids_from_one()
     return Lab.found()
 
 
@@ -30,6 +45,7 @@ def committing_lab(transactional_db):
 @pytest.fixture(scope="module")
 def demo_in_module(django_db_setup, django_db_blocker):
     with django_db_blocker.unblock(), transaction.atomic():
+        count_ids_from_one()
         build_demo()
         yield
         transaction.set_rollback(True)

@@ -13,7 +13,16 @@ _FOR_SPEED = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "PYTHONDONTWR
 
 
 def pytest(*arguments, output=None, **environment):
-    command = [sys.executable, "-m", "pytest", "--quiet", *arguments, *sys.argv[1:]]
+    command = [
+        sys.executable,
+        "-m",
+        "pytest",
+        "--quiet",
+        "--numprocesses=2",
+        "--dist=loadfile",
+        *arguments,
+        *sys.argv[1:],
+    ]
     return subprocess.Popen(command, env=os.environ | _FOR_SPEED | environment, stdout=output, stderr=output)
 
 
@@ -24,7 +33,7 @@ if __name__ == "__main__":
         )
         print("On SQLite, and LabCal as its own processes:", flush=True)
         codes = [
-            pytest("-m", "not (slow and database)", "--numprocesses=2", "--dist=loadfile").wait(),
+            pytest("-m", "not (slow and database)").wait(),
             on_postgresql.wait(),
         ]
         report.seek(0)

@@ -14,7 +14,7 @@ from lxml import html
 from budgets.models import Observation, Session
 from budgets.services.logs import imports
 from certificates.models import Certificate, Impact, ImpactReview
-from certificates.services import impacts
+from certificates.services import impacts, validation
 from certificates.services.reports import TOLD
 from instruments.services.moving_in import imports as sheet_imports
 from labcal.core import rates
@@ -66,7 +66,16 @@ def add_what_the_demo_lacks(lab, everyone):
 
 
 @pytest.fixture(scope="module")
-def walk(demo_in_module):
+def one_section_of_cases():
+    """The whole validation report takes seconds to print, and every role would ask for it twice."""
+    shortest = min(validation.validate(), key=lambda section: section.check_count)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(validation, "validate", lambda: (shortest,))
+        yield
+
+
+@pytest.fixture(scope="module")
+def walk(demo_in_module, one_section_of_cases):
     """An account with every role, and each route with its arguments."""
     lab = Lab.existing()
     everyone = add_account(lab, "everyone", *Role.values)

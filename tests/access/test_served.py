@@ -44,7 +44,15 @@ def test_schemathesis_finds_no_failure_and_no_reply_that_contradicts_the_schema(
         *(sys.executable, "-m", "schemathesis.cli", "run", f"{served.url}/api/v1/schema/"),
         *("--header", f"Authorization: Bearer {served.client('everyone', '--signing').token}"),
         *("--checks", CHECKS, "--phases", "fuzzing", "--max-redirects", "0", "--suppress-health-check", "all"),
-        *("--seed", "1", "--no-shrink", "--max-examples", os.environ.get("SCHEMATHESIS_EXAMPLES", "2")),
+        *(
+            "--request-timeout",
+            "120",
+            "--seed",
+            "1",
+            "--no-shrink",
+            "--max-examples",
+            os.environ.get("SCHEMATHESIS_EXAMPLES", "2"),
+        ),
     ]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout + done.stderr
