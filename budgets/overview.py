@@ -1,7 +1,8 @@
+from django.db.models import Exists, OuterRef
 from django.urls import reverse
 
 from budgets.models import Procedure, Session
-from labcal.core.models import User
+from labcal.core.models import AuditEntry, User
 from labcal.core.panels import Panel
 from labcal.core.roles import Right
 
@@ -18,7 +19,9 @@ def panels(user: User) -> list[Panel]:
         )
     ]
     if user.may(Right.APPROVE):
-        drafts = Procedure.objects.filter(status=Procedure.Status.DRAFT)
+        # A starter that nobody has touched asks for no decision.
+        worked_on = AuditEntry.objects.filter(record_type="procedure", record_id=OuterRef("pk"), actor__isnull=False)
+        drafts = Procedure.objects.filter(Exists(worked_on), status=Procedure.Status.DRAFT)
         shown.append(Panel.of("Procedures to approve", drafts, lambda _: "", all_url=reverse("procedure_list")))
     return shown
 

@@ -16,7 +16,10 @@ from labcal.metrology.observations import Test
 WORDING: dict[str, tuple[str, dict[str, tuple[str, str]]]] = {
     "hysteresis": (
         "Read it at one and the same temperature, reached once from below and once from above.",
-        {"rising": ("Reached from below ({unit})", ""), "falling": ("Reached from above ({unit})", "")},
+        {
+            "rising": ("Reached from below ({unit})", "Such as 20.01."),
+            "falling": ("Reached from above ({unit})", "Such as 20.04."),
+        },
     ),
     "zero": (
         "Read it in the ice point before and after the calibration.",
@@ -32,7 +35,7 @@ WORDING: dict[str, tuple[str, dict[str, tuple[str, str]]]] = {
     ),
     "immersion": (
         "At a steady temperature, read it at the working depth and at one or more others.",
-        {"readings": ("Readings ({unit})", "Parted by spaces.")},
+        {"readings": ("Readings ({unit})", "Parted by spaces, such as 60.02 60.01.")},
     ),
     "self_heating": (
         "At a steady temperature, read its resistance at the measuring current and at a second one.",
@@ -44,6 +47,10 @@ WORDING: dict[str, tuple[str, dict[str, tuple[str, str]]]] = {
             "share": ("It may differ in another medium by (± %)", "Usually 30."),
             "reduce_to_zero_current": ("Give an instrument's results at zero current", ""),
         },
+    ),
+    "measuring_current": (
+        "For the certificate, where no self-heating test gives it.",
+        {"current": ("Measuring current (mA)", "Such as 1.")},
     ),
     "leads": (
         "Measure the resistance of the two leads that carry the current.",

@@ -2,11 +2,14 @@
 
 import pytest
 
+from budgets.forms.observations import WORDING
+from budgets.models import Procedure
 from budgets.services import points
 from instruments.demo import calibrate, register, stated
 from labcal.core.services import jobs, writing
 from labcal.metrology.characteristics import iec_60751
 from labcal.metrology.method import SwitchedOff
+from labcal.metrology.observations import TESTS
 from tests.core.steps import perfect_readout, visit
 from tests.laboratory import IN_THE_BATH, JMA_READINGS
 
@@ -65,3 +68,16 @@ def test_a_second_reference_keeps_its_readout_when_the_first_needs_none(lab):
     points.save_point(actor=lab.technician, point=point)
     visit(lab, "point_edit", point).save(immersion_depth=100)
     assert writing.stored(point).readout_of(second) == readout
+
+
+def test_home_asks_for_the_approval_of_a_starter_only_once_somebody_has_adapted_it(lab):
+    assert "Procedures to approve" not in visit(lab, "home", user=lab.manager).text
+    starter = Procedure.objects.get(name__contains="JMA")
+    visit(lab, "procedure_edit", starter).save(set_points="30")
+    assert f"Procedures to approve See all {starter}" in visit(lab, "home", user=lab.manager).text
+
+
+def test_every_kind_of_test_has_its_wording():
+    assert {kind: set(fields) for kind, (_, fields) in WORDING.items()} == {
+        kind: set(test.__struct_fields__) for kind, test in TESTS.items()
+    }
