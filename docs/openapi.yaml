@@ -13,7 +13,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -130,49 +130,6 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-    put:
-      operationId: accounts_update
-      description: Accounts. Passwords are set in the pages only.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - accounts
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/AccountRequest'
-        required: true
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Account'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
-        '429':
-          $ref: '#/components/responses/TooOften'
     patch:
       operationId: accounts_partial_update
       description: Accounts. Passwords are set in the pages only.
@@ -232,7 +189,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - name: page_size
@@ -325,6 +282,88 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/audit-entries/export/:
+    get:
+      operationId: audit_entries_export_retrieve
+      description: All that the filters choose, as a spreadsheet.
+      parameters:
+      - in: query
+        name: action
+        schema:
+          type: string
+      - in: query
+        name: actor
+        schema:
+          type: integer
+        description: Who
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: record_id
+        schema:
+          type: integer
+      - in: query
+        name: record_type
+        schema:
+          type: string
+        description: What
+      - in: query
+        name: since
+        schema:
+          type: string
+          format: date
+        description: From
+      - in: query
+        name: until
+        schema:
+          type: string
+          format: date
+        description: to
+      tags:
+      - audit-entries
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/calibration-records/:
     get:
       operationId: calibration_records_list
@@ -334,7 +373,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -468,50 +507,6 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-    put:
-      operationId: calibration_records_update
-      description: The certificates of the laboratory's standards. Changing an approved
-        one answers with its next version.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - calibration-records
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/CalibrationRecordRequest'
-        required: true
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/CalibrationRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
-        '429':
-          $ref: '#/components/responses/TooOften'
     patch:
       operationId: calibration_records_partial_update
       description: The certificates of the laboratory's standards. Changing an approved
@@ -558,8 +553,8 @@ paths:
   /api/v1/calibration-records/{id}/approve/:
     post:
       operationId: calibration_records_approve_create
-      description: The certificates of the laboratory's standards. Changing an approved
-        one answers with its next version.
+      description: Makes a draft count, and supersedes the version before it. This
+        is a quality manager's to do.
       parameters:
       - in: path
         name: id
@@ -637,8 +632,7 @@ paths:
   /api/v1/calibration-records/{id}/retire/:
     post:
       operationId: calibration_records_retire_create
-      description: The certificates of the laboratory's standards. Changing an approved
-        one answers with its next version.
+      description: It stays on record, and can no longer be used.
       parameters:
       - in: path
         name: id
@@ -723,6 +717,81 @@ paths:
           $ref: '#/components/responses/WrongMediaType'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/calibration-records/export/:
+    get:
+      operationId: calibration_records_export_retrieve
+      description: All that the filters choose, as a spreadsheet.
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: instrument
+        schema:
+          type: integer
+      - in: query
+        name: number
+        schema:
+          type: string
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: cf2be53299f37521
+          enum:
+          - approved
+          - draft
+          - retired
+          - superseded
+        description: |-
+          * `draft` - Draft
+          * `approved` - Approved
+          * `superseded` - Superseded
+          * `retired` - Retired
+      tags:
+      - calibration-records
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/certificates/:
     get:
       operationId: certificates_list
@@ -736,7 +805,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -975,6 +1044,46 @@ paths:
           $ref: '#/components/responses/WrongMediaType'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/certificates/{id}/budgets/{number}/monte-carlo/:
+    get:
+      operationId: certificates_budgets_monte_carlo_retrieve
+      description: A seeded check of the budget at this place in `points`, counted
+        from 1, as deviations from the result.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: number
+        schema:
+          type: integer
+        required: true
+      tags:
+      - certificates
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MonteCarloResult'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/certificates/{id}/checks/:
     get:
       operationId: certificates_checks_retrieve
@@ -1012,8 +1121,7 @@ paths:
   /api/v1/certificates/{id}/dcc/:
     get:
       operationId: certificates_dcc_retrieve
-      description: Certificates, from submission on. They are shown from what they
-        stored.
+      description: The Digital Calibration Certificate, once it is issued.
       parameters:
       - in: path
         name: id
@@ -1084,8 +1192,7 @@ paths:
   /api/v1/certificates/{id}/pdf/:
     get:
       operationId: certificates_pdf_retrieve
-      description: Certificates, from submission on. They are shown from what they
-        stored.
+      description: The sealed PDF, once it is issued.
       parameters:
       - in: path
         name: id
@@ -1104,46 +1211,6 @@ paths:
               schema:
                 type: string
                 format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '429':
-          $ref: '#/components/responses/TooOften'
-  /api/v1/certificates/{id}/points/{number}/monte-carlo/:
-    get:
-      operationId: certificates_points_monte_carlo_retrieve
-      description: A seeded check of the point with this number, counted from 1. Its
-        values are deviations from the result.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      - in: path
-        name: number
-        schema:
-          type: integer
-        required: true
-      tags:
-      - certificates
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Check'
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -1195,8 +1262,8 @@ paths:
   /api/v1/certificates/{id}/return/:
     post:
       operationId: certificates_return_create
-      description: Certificates, from submission on. They are shown from what they
-        stored.
+      description: Makes it a draft again, and opens its order. Whoever submitted
+        it may also take it back.
       parameters:
       - in: path
         name: id
@@ -1295,11 +1362,12 @@ paths:
       - in: query
         name: point
         schema:
-          type: integer
-          maximum: 9223372036854775807
-          minimum: 1
-          format: int64
-        description: The id of one of its points.
+          anyOf:
+          - type: string
+            format: uri
+          - type: integer
+            minimum: 1
+        description: One of its points.
       tags:
       - certificates
       security:
@@ -1327,8 +1395,7 @@ paths:
   /api/v1/certificates/{id}/withdraw/:
     post:
       operationId: certificates_withdraw_create
-      description: Certificates, from submission on. They are shown from what they
-        stored.
+      description: It stays on record, and its `verify_url` says that it is withdrawn.
       parameters:
       - in: path
         name: id
@@ -1482,6 +1549,101 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/certificates/export/:
+    get:
+      operationId: certificates_export_retrieve
+      description: All that the filters choose, as a spreadsheet.
+      parameters:
+      - in: query
+        name: asset_number
+        schema:
+          type: string
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: instrument
+        schema:
+          type: integer
+      - in: query
+        name: number
+        schema:
+          type: string
+      - in: query
+        name: order
+        schema:
+          type: integer
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: serial_number
+        schema:
+          type: string
+      - in: query
+        name: session
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: c45e96680adc214b
+          enum:
+          - draft
+          - in_review
+          - issued
+          - signed
+          - superseded
+          - withdrawn
+        description: |-
+          * `draft` - Draft
+          * `in_review` - In review
+          * `signed` - Signed
+          * `issued` - Issued
+          * `superseded` - Superseded
+          * `withdrawn` - Withdrawn
+      tags:
+      - certificates
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/certificates/labels/:
     get:
       operationId: certificates_labels_retrieve
@@ -1601,7 +1763,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Several'
+                $ref: '#/components/schemas/Certificates'
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -1640,7 +1802,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Several'
+                $ref: '#/components/schemas/Certificates'
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -1667,7 +1829,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -1797,50 +1959,6 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-    put:
-      operationId: characterisations_update
-      description: The sources' stability and uniformity. Changing an approved one
-        answers with its next version.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - characterisations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/CharacterisationRequest'
-        required: true
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Characterisation'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
-        '429':
-          $ref: '#/components/responses/TooOften'
     patch:
       operationId: characterisations_partial_update
       description: The sources' stability and uniformity. Changing an approved one
@@ -1887,8 +2005,8 @@ paths:
   /api/v1/characterisations/{id}/approve/:
     post:
       operationId: characterisations_approve_create
-      description: The sources' stability and uniformity. Changing an approved one
-        answers with its next version.
+      description: Makes a draft count, and supersedes the version before it. This
+        is a quality manager's to do.
       parameters:
       - in: path
         name: id
@@ -1931,8 +2049,7 @@ paths:
   /api/v1/characterisations/{id}/retire/:
     post:
       operationId: characterisations_retire_create
-      description: The sources' stability and uniformity. Changing an approved one
-        answers with its next version.
+      description: It stays on record, and can no longer be used.
       parameters:
       - in: path
         name: id
@@ -1982,7 +2099,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -2097,50 +2214,6 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-    put:
-      operationId: customers_update
-      description: Customers. A decision rule agreed with one takes the place of the
-        procedure's.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - customers
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/CustomerRequest'
-        required: true
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Customer'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
-        '429':
-          $ref: '#/components/responses/TooOften'
     patch:
       operationId: customers_partial_update
       description: Customers. A decision rule agreed with one takes the place of the
@@ -2182,6 +2255,62 @@ paths:
           $ref: '#/components/responses/TooLarge'
         '415':
           $ref: '#/components/responses/WrongMediaType'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/customers/export/:
+    get:
+      operationId: customers_export_retrieve
+      description: All that the filters choose, as a spreadsheet.
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: name
+        schema:
+          type: string
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      tags:
+      - customers
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
   /api/v1/dcc-imports/:
@@ -2232,7 +2361,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -2321,8 +2450,8 @@ paths:
   /api/v1/doubts/{id}/decide/:
     post:
       operationId: doubts_decide_create
-      description: Periods in which a standard may have been outside its limit. Until
-        one is decided, its work cannot be signed.
+      description: Records in words what becomes of the period's work. This is a quality
+        manager's to do.
       parameters:
       - in: path
         name: id
@@ -2371,7 +2500,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -2517,7 +2646,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - name: page_size
@@ -2587,7 +2716,7 @@ paths:
   /api/v1/files/{id}/content/:
     get:
       operationId: files_content_retrieve
-      description: Certificates, scans and logs, as they were stored.
+      description: The file itself.
       parameters:
       - in: path
         name: id
@@ -2624,12 +2753,13 @@ paths:
       operationId: impact_reviews_list
       description: |-
         Recomputes issued certificates with one cause: a `standard` with `found_errors` as [at, error] pairs, a mistyped
-        `record` that has since been corrected, or a `study` with a `worse_study`. It alters none of them.
+        `calibration_record` that has since been corrected, or a `characterisation` with a `worse_characterisation`. It
+        alters none of them.
       parameters:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -2687,7 +2817,8 @@ paths:
       operationId: impact_reviews_create
       description: |-
         Recomputes issued certificates with one cause: a `standard` with `found_errors` as [at, error] pairs, a mistyped
-        `record` that has since been corrected, or a `study` with a `worse_study`. It alters none of them.
+        `calibration_record` that has since been corrected, or a `characterisation` with a `worse_characterisation`. It
+        alters none of them.
       tags:
       - impact-reviews
       requestBody:
@@ -2727,7 +2858,8 @@ paths:
       operationId: impact_reviews_retrieve
       description: |-
         Recomputes issued certificates with one cause: a `standard` with `found_errors` as [at, error] pairs, a mistyped
-        `record` that has since been corrected, or a `study` with a `worse_study`. It alters none of them.
+        `calibration_record` that has since been corrected, or a `characterisation` with a `worse_characterisation`. It
+        alters none of them.
       parameters:
       - in: path
         name: id
@@ -2758,9 +2890,9 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-  /api/v1/impact-reviews/{id}/decide-small-ones/:
+  /api/v1/impact-reviews/{id}/decide-small-shifts/:
     post:
-      operationId: impact_reviews_decide_small_ones_create
+      operationId: impact_reviews_decide_small_shifts_create
       description: No effect, for each undecided certificate that keeps its verdicts
         and shifts by no more than this.
       parameters:
@@ -2775,7 +2907,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/SmallOnesRequest'
+              $ref: '#/components/schemas/SmallShiftsRequest'
         required: true
       security:
       - bearer: []
@@ -2803,12 +2935,106 @@ paths:
           $ref: '#/components/responses/WrongMediaType'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/impact-reviews/{id}/export/:
+    get:
+      operationId: impact_reviews_export_retrieve
+      description: Every point's shift, as a spreadsheet.
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - impact-reviews
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/impact-reviews/{id}/letters/:
+    get:
+      operationId: impact_reviews_letters_list
+      description: One for each customer who must be told of a decision.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+        description: As `next` sets it.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+        description: From 1 to 500; 50 by default.
+      tags:
+      - impact-reviews
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LetterList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/impact-reviews/{id}/letters/{customer_id}/:
     get:
       operationId: impact_reviews_letters_retrieve
-      description: |-
-        Recomputes issued certificates with one cause: a `standard` with `found_errors` as [at, error] pairs, a mistyped
-        `record` that has since been corrected, or a `study` with a `worse_study`. It alters none of them.
+      description: The letter to one customer.
       parameters:
       - in: path
         name: customer_id
@@ -2935,7 +3161,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -3029,7 +3255,8 @@ paths:
   /api/v1/impacts/{id}/decide/:
     post:
       operationId: impacts_decide_create
-      description: A review's certificates, each with the shift of every point.
+      description: 'Deciding to amend or withdraw does neither: ask the certificate
+        for that.'
       parameters:
       - in: path
         name: id
@@ -3083,7 +3310,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -3270,50 +3497,6 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-    put:
-      operationId: instruments_update
-      description: Thermometers, standards, readouts and sources. Without a customer,
-        an instrument is the laboratory's own.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - instruments
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/InstrumentRequest'
-        required: true
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Instrument'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
-        '429':
-          $ref: '#/components/responses/TooOften'
     patch:
       operationId: instruments_partial_update
       description: Thermometers, standards, readouts and sources. Without a customer,
@@ -3392,11 +3575,11 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-  /api/v1/instruments/{id}/status/:
+  /api/v1/instruments/{id}/quarantine/:
     post:
-      operationId: instruments_status_create
-      description: Thermometers, standards, readouts and sources. Without a customer,
-        an instrument is the laboratory's own.
+      operationId: instruments_quarantine_create
+      description: It cannot serve as equipment until a quality manager returns it
+        to use.
       parameters:
       - in: path
         name: id
@@ -3409,7 +3592,95 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/InstrumentStatusRequest'
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Instrument'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/WrongMediaType'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/instruments/{id}/retire/:
+    post:
+      operationId: instruments_retire_create
+      description: It stays on record, and can no longer be used.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - instruments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+        required: true
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Instrument'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/WrongMediaType'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/instruments/{id}/return-to-use/:
+    post:
+      operationId: instruments_return_to_use_create
+      description: The reason says what shows that it is fit for use.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - instruments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
         required: true
       security:
       - bearer: []
@@ -3442,6 +3713,17 @@ paths:
       operationId: instruments_due_retrieve
       description: The laboratory's equipment whose record has ended, or ends within
         45 days.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+        description: As `next` sets it.
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+        description: From 1 to 500; 50 by default.
       tags:
       - instruments
       security:
@@ -3466,6 +3748,138 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/instruments/export/:
+    get:
+      operationId: instruments_export_retrieve
+      description: All that the filters choose, as a spreadsheet.
+      parameters:
+      - in: query
+        name: asset_number
+        schema:
+          type: string
+      - in: query
+        name: customer
+        schema:
+          type: integer
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: is_source
+        schema:
+          type: boolean
+      - in: query
+        name: is_standard
+        schema:
+          type: boolean
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: 82cbda9889e6429b
+          enum:
+          - bath
+          - bridge
+          - chamber
+          - dial
+          - digital
+          - dry_block
+          - fixed_point
+          - furnace
+          - glass
+          - glass_maximum
+          - glass_minimum
+          - ice_point
+          - logger
+          - prt
+          - readout
+          - resistor
+          - sprt
+          - thermistor
+          - thermocouple
+          - thermograph
+        description: |-
+          * `digital` - Digital thermometer
+          * `logger` - Data logger
+          * `dial` - Dial thermometer
+          * `thermograph` - Thermograph
+          * `glass` - Liquid-in-glass thermometer
+          * `glass_maximum` - Maximum liquid-in-glass thermometer
+          * `glass_minimum` - Minimum liquid-in-glass thermometer
+          * `sprt` - Standard platinum resistance thermometer
+          * `prt` - Industrial platinum resistance thermometer
+          * `thermistor` - Thermistor
+          * `thermocouple` - Thermocouple
+          * `readout` - Readout or multimeter
+          * `bridge` - Resistance ratio bridge
+          * `resistor` - Standard resistor
+          * `bath` - Liquid bath
+          * `dry_block` - Dry block
+          * `furnace` - Furnace
+          * `chamber` - Climatic chamber
+          * `ice_point` - Ice point
+          * `fixed_point` - Fixed-point cell
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: serial_number
+        schema:
+          type: string
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: f8e269c380df0aeb
+          enum:
+          - active
+          - quarantined
+          - retired
+        description: |-
+          * `active` - Active
+          * `quarantined` - Quarantined
+          * `retired` - Retired
+      tags:
+      - instruments
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/intermediate-checks/:
     get:
       operationId: intermediate_checks_list
@@ -3475,7 +3889,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -3610,8 +4024,8 @@ paths:
   /api/v1/intermediate-checks/{id}/void/:
     post:
       operationId: intermediate_checks_void_create
-      description: Checks of the standards between their calibrations. One that fails
-        quarantines its standard.
+      description: For a check that was entered in error. It stays on record, and
+        counts for nothing.
       parameters:
       - in: path
         name: id
@@ -3660,7 +4074,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - name: page_size
@@ -3750,7 +4164,7 @@ paths:
   /api/v1/jobs/{id}/retry/:
     post:
       operationId: jobs_retry_create
-      description: 'Background work: budgets and certificates.'
+      description: Queue a failed job again.
       parameters:
       - in: path
         name: id
@@ -3789,7 +4203,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - name: page_size
@@ -3856,49 +4270,6 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-    put:
-      operationId: laboratories_update
-      description: The laboratory's profile. There is exactly one.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - laboratories
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/LaboratoryRequest'
-        required: true
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Laboratory'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
-        '429':
-          $ref: '#/components/responses/TooOften'
     patch:
       operationId: laboratories_partial_update
       description: The laboratory's profile. There is exactly one.
@@ -3944,7 +4315,7 @@ paths:
   /api/v1/laboratories/{id}/logo/:
     post:
       operationId: laboratories_logo_create
-      description: The laboratory's profile. There is exactly one.
+      description: Set or remove the picture on the certificates.
       parameters:
       - in: path
         name: id
@@ -3987,7 +4358,7 @@ paths:
           $ref: '#/components/responses/TooOften'
     delete:
       operationId: laboratories_logo_destroy
-      description: The laboratory's profile. There is exactly one.
+      description: Set or remove the picture on the certificates.
       parameters:
       - in: path
         name: id
@@ -4069,10 +4440,14 @@ paths:
       description: Loggers' files. Upload them; poll while `status` is reading; PATCH
         what must change; confirm; poll until done.
       parameters:
+      - in: query
+        name: characterisation
+        schema:
+          type: integer
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - name: page_size
@@ -4166,50 +4541,6 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-    put:
-      operationId: log_imports_update
-      description: Loggers' files. Upload them; poll while `status` is reading; PATCH
-        what must change; confirm; poll until done.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - log-imports
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/LogImportRequest'
-        required: true
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/LogImport'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
-        '429':
-          $ref: '#/components/responses/TooOften'
     patch:
       operationId: log_imports_partial_update
       description: Loggers' files. Upload them; poll while `status` is reading; PATCH
@@ -4290,8 +4621,8 @@ paths:
   /api/v1/log-imports/upload/:
     post:
       operationId: log_imports_upload_create
-      description: Loggers' files. Upload them; poll while `status` is reading; PATCH
-        what must change; confirm; poll until done.
+      description: Starts an import into a session or a characterisation. The files
+        are read in the background.
       tags:
       - log-imports
       requestBody:
@@ -4339,7 +4670,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -4458,50 +4789,6 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-    put:
-      operationId: observations_update
-      description: A thermometer's own tests, as observed. Without a point, one holds
-        for the whole session.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - observations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ObservationRequest'
-        required: true
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Observation'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
-        '429':
-          $ref: '#/components/responses/TooOften'
     patch:
       operationId: observations_partial_update
       description: A thermometer's own tests, as observed. Without a point, one holds
@@ -4548,8 +4835,7 @@ paths:
   /api/v1/observations/{id}/remove/:
     post:
       operationId: observations_remove_create
-      description: A thermometer's own tests, as observed. Without a point, one holds
-        for the whole session.
+      description: Only the audit trail keeps it.
       parameters:
       - in: path
         name: id
@@ -4595,7 +4881,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -4697,49 +4983,6 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-    put:
-      operationId: orders_update
-      description: One instrument's visit. It is made when the instrument joins a
-        session.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - orders
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/OrderRequest'
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Order'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
-        '429':
-          $ref: '#/components/responses/TooOften'
     patch:
       operationId: orders_partial_update
       description: One instrument's visit. It is made when the instrument joins a
@@ -4783,11 +5026,11 @@ paths:
           $ref: '#/components/responses/WrongMediaType'
         '429':
           $ref: '#/components/responses/TooOften'
-  /api/v1/orders/{id}/points/{number}/monte-carlo/:
+  /api/v1/orders/{id}/budgets/{number}/monte-carlo/:
     get:
-      operationId: orders_points_monte_carlo_retrieve
-      description: A seeded check of the point with this number, counted from 1. Its
-        values are deviations from the result.
+      operationId: orders_budgets_monte_carlo_retrieve
+      description: A seeded check of the budget at this place in `points`, counted
+        from 1, as deviations from the result.
       parameters:
       - in: path
         name: id
@@ -4809,7 +5052,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Check'
+                $ref: '#/components/schemas/MonteCarloResult'
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -4826,8 +5069,7 @@ paths:
   /api/v1/orders/{id}/reject/:
     post:
       operationId: orders_reject_create
-      description: One instrument's visit. It is made when the instrument joins a
-        session.
+      description: The instrument ends as rejected, not calibrated.
       parameters:
       - in: path
         name: id
@@ -4871,8 +5113,7 @@ paths:
   /api/v1/orders/{id}/reopen/:
     post:
       operationId: orders_reopen_create
-      description: One instrument's visit. It is made when the instrument joins a
-        session.
+      description: Takes a rejection back.
       parameters:
       - in: path
         name: id
@@ -4934,7 +5175,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Standing'
+                $ref: '#/components/schemas/OrderResults'
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -4983,6 +5224,87 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/orders/export/:
+    get:
+      operationId: orders_export_retrieve
+      description: All that the filters choose, as a spreadsheet.
+      parameters:
+      - in: query
+        name: customer
+        schema:
+          type: integer
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: instrument
+        schema:
+          type: integer
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: session
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: 60bbe7578045fff6
+          enum:
+          - cancelled
+          - certified
+          - in_review
+          - open
+          - rejected
+        description: |-
+          * `open` - Open
+          * `in_review` - In review
+          * `certified` - Certified
+          * `rejected` - Rejected, not calibrated
+          * `cancelled` - Cancelled
+      tags:
+      - orders
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/points/:
     get:
       operationId: points_list
@@ -4992,7 +5314,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -5122,50 +5444,6 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-    put:
-      operationId: points_update
-      description: A session's temperatures. By default a point is measured today,
-        by the caller.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - points
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/PointRequest'
-        required: true
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Point'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
-        '429':
-          $ref: '#/components/responses/TooOften'
     patch:
       operationId: points_partial_update
       description: A session's temperatures. By default a point is measured today,
@@ -5209,11 +5487,45 @@ paths:
           $ref: '#/components/responses/WrongMediaType'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/points/{id}/columns/:
+    get:
+      operationId: points_columns_retrieve
+      description: 'The run sheet: one series of readings is wanted for each column,
+        and a cycle reads them in this order.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - points
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Columns'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/points/{id}/discard/:
     post:
       operationId: points_discard_create
-      description: A session's temperatures. By default a point is measured today,
-        by the caller.
+      description: The point and its readings stay on record, and count for nothing.
       parameters:
       - in: path
         name: id
@@ -5271,7 +5583,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/MeasuredRequest'
+              $ref: '#/components/schemas/MeasuredOrdersRequest'
         required: true
       security:
       - bearer: []
@@ -5316,7 +5628,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/BatchRequest'
+              $ref: '#/components/schemas/ReadingsRequest'
         required: true
       security:
       - bearer: []
@@ -5353,7 +5665,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -5483,50 +5795,6 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-    put:
-      operationId: procedures_update
-      description: How to measure, evaluate and report. Changing an approved one answers
-        with its next version.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - procedures
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ProcedureRequest'
-        required: true
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Procedure'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
-        '429':
-          $ref: '#/components/responses/TooOften'
     patch:
       operationId: procedures_partial_update
       description: How to measure, evaluate and report. Changing an approved one answers
@@ -5573,8 +5841,8 @@ paths:
   /api/v1/procedures/{id}/approve/:
     post:
       operationId: procedures_approve_create
-      description: How to measure, evaluate and report. Changing an approved one answers
-        with its next version.
+      description: Makes a draft count, and supersedes the version before it. This
+        is a quality manager's to do.
       parameters:
       - in: path
         name: id
@@ -5617,8 +5885,7 @@ paths:
   /api/v1/procedures/{id}/retire/:
     post:
       operationId: procedures_retire_create
-      description: How to measure, evaluate and report. Changing an approved one answers
-        with its next version.
+      description: It stays on record, and can no longer be used.
       parameters:
       - in: path
         name: id
@@ -5736,6 +6003,77 @@ paths:
           $ref: '#/components/responses/WrongMediaType'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/procedures/export/:
+    get:
+      operationId: procedures_export_retrieve
+      description: All that the filters choose, as a spreadsheet.
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: name
+        schema:
+          type: string
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: cf2be53299f37521
+          enum:
+          - approved
+          - draft
+          - retired
+          - superseded
+        description: |-
+          * `draft` - Draft
+          * `approved` - Approved
+          * `superseded` - Superseded
+          * `retired` - Retired
+      tags:
+      - procedures
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/readings/:
     get:
       operationId: readings_list
@@ -5745,7 +6083,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -5846,8 +6184,8 @@ paths:
   /api/v1/readings/{id}/exclude/:
     post:
       operationId: readings_exclude_create
-      description: Every reading, also those replaced or excluded. Record them at
-        their point.
+      description: It stays on record, and counts for nothing. Sending it again with
+        a reason brings it back.
       parameters:
       - in: path
         name: id
@@ -5897,7 +6235,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - name: page_size
@@ -5968,8 +6306,7 @@ paths:
   /api/v1/seals/generate/:
     post:
       operationId: seals_generate_create
-      description: The keys that have sealed the laboratory's PDFs, without their
-        secret. The first in the list is in use.
+      description: Seal from now on with a new, self-signed key.
       tags:
       - seals
       security:
@@ -5997,8 +6334,7 @@ paths:
   /api/v1/seals/install/:
     post:
       operationId: seals_install_create
-      description: The keys that have sealed the laboratory's PDFs, without their
-        secret. The first in the list is in use.
+      description: Seal from now on with the key in this PKCS#12 file.
       tags:
       - seals
       requestBody:
@@ -6042,7 +6378,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - name: page_size
@@ -6172,50 +6508,6 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
-    put:
-      operationId: sessions_update
-      description: Runs. Each instrument that joins one gets an order, which holds
-        its results.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - sessions
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/SessionRequest'
-        required: true
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Session'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
-        '429':
-          $ref: '#/components/responses/TooOften'
     patch:
       operationId: sessions_partial_update
       description: Runs. Each instrument that joins one gets an order, which holds
@@ -6262,8 +6554,8 @@ paths:
   /api/v1/sessions/{id}/add-instruments/:
     post:
       operationId: sessions_add_instruments_create
-      description: Runs. Each instrument that joins one gets an order, which holds
-        its results.
+      description: One that has an open order continues it, so that one certificate
+        covers both sessions.
       parameters:
       - in: path
         name: id
@@ -6276,7 +6568,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/AdditionRequest'
+              $ref: '#/components/schemas/AddInstrumentsRequest'
         required: true
       security:
       - bearer: []
@@ -6342,8 +6634,7 @@ paths:
   /api/v1/sessions/{id}/cancel/:
     post:
       operationId: sessions_cancel_create
-      description: Runs. Each instrument that joins one gets an order, which holds
-        its results.
+      description: The session stays on record, and its points count for nothing.
       parameters:
       - in: path
         name: id
@@ -6387,8 +6678,7 @@ paths:
   /api/v1/sessions/{id}/remove-instrument/:
     post:
       operationId: sessions_remove_instrument_create
-      description: Runs. Each instrument that joins one gets an order, which holds
-        its results.
+      description: Takes an instrument out of the session.
       parameters:
       - in: path
         name: id
@@ -6401,7 +6691,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/RemovalRequest'
+              $ref: '#/components/schemas/RemoveInstrumentRequest'
         required: true
       security:
       - bearer: []
@@ -6429,9 +6719,80 @@ paths:
           $ref: '#/components/responses/WrongMediaType'
         '429':
           $ref: '#/components/responses/TooOften'
-  /api/v1/sessions/again/:
+  /api/v1/sessions/export/:
+    get:
+      operationId: sessions_export_retrieve
+      description: All that the filters choose, as a spreadsheet.
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: procedure
+        schema:
+          type: integer
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: f2df849aa1fe9220
+          enum:
+          - cancelled
+          - closed
+          - in_review
+          - open
+        description: |-
+          * `open` - Open
+          * `in_review` - In review
+          * `closed` - Closed
+          * `cancelled` - Cancelled
+      tags:
+      - sessions
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/sessions/repeat/:
     post:
-      operationId: sessions_again_create
+      operationId: sessions_repeat_create
       description: Start a session with the procedure, points and equipment of the
         instrument's last certificate.
       tags:
@@ -6477,7 +6838,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - in: query
@@ -6582,49 +6943,6 @@ paths:
           $ref: '#/components/responses/NotFound'
         '409':
           $ref: '#/components/responses/WrongState'
-        '429':
-          $ref: '#/components/responses/TooOften'
-    put:
-      operationId: sheet_imports_update
-      description: Moving in. Upload a sheet; poll while `status` is reading; PATCH
-        until it is ready; confirm; poll until done.
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - sheet-imports
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/SheetImportRequest'
-      security:
-      - bearer: []
-      - cookieAuth: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/SheetImport'
-          description: ''
-        '400':
-          $ref: '#/components/responses/BadInput'
-        '401':
-          $ref: '#/components/responses/NoToken'
-        '403':
-          $ref: '#/components/responses/NotAllowed'
-        '404':
-          $ref: '#/components/responses/NotFound'
-        '409':
-          $ref: '#/components/responses/WrongState'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '415':
-          $ref: '#/components/responses/WrongMediaType'
         '429':
           $ref: '#/components/responses/TooOften'
     patch:
@@ -6759,8 +7077,7 @@ paths:
   /api/v1/sheet-imports/upload/:
     post:
       operationId: sheet_imports_upload_create
-      description: Moving in. Upload a sheet; poll while `status` is reading; PATCH
-        until it is ready; confirm; poll until done.
+      description: Starts an import. The sheet is read in the background.
       tags:
       - sheet-imports
       requestBody:
@@ -6804,7 +7121,7 @@ paths:
       - name: cursor
         required: false
         in: query
-        description: The pagination cursor value.
+        description: As `next` sets it.
         schema:
           type: string
       - name: page_size
@@ -6875,8 +7192,7 @@ paths:
   /api/v1/tokens/{id}/revoke/:
     post:
       operationId: tokens_revoke_create
-      description: Your API tokens; an administrator sees everyone's. A token cannot
-        make another.
+      description: It stops working at once, for good.
       parameters:
       - in: path
         name: id
@@ -6911,6 +7227,17 @@ paths:
     get:
       operationId: tolerance_classes_list
       description: Ready-made limits, to copy into a procedure's or an order's `tolerance`.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+        description: As `next` sets it.
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+        description: From 1 to 500; 50 by default.
       tags:
       - tolerance-classes
       security:
@@ -7203,49 +7530,63 @@ paths:
   /api/v1/traceability/dependents/:
     get:
       operationId: traceability_dependents_retrieve
-      description: The certificates and points that depended on something in a period,
-        newest first.
+      description: The certificates and points that depended on one instrument, record
+        or procedure, newest first.
       parameters:
       - in: query
-        name: before
+        name: calibration_record
         schema:
-          type: integer
+          anyOf:
+          - type: string
+            format: uri
+          - type: integer
+            minimum: 1
+      - in: query
+        name: characterisation
+        schema:
+          anyOf:
+          - type: string
+            format: uri
+          - type: integer
+            minimum: 1
+      - in: query
+        name: cursor
+        schema:
+          type: string
         description: As `next` sets it.
       - in: query
-        name: id
+        name: instrument
+        schema:
+          anyOf:
+          - type: string
+            format: uri
+          - type: integer
+            minimum: 1
+      - in: query
+        name: page_size
         schema:
           type: integer
-          maximum: 4611686018427387904
-          minimum: 1
-          format: int64
-        required: true
+        description: From 1 to 500; 50 by default.
+      - in: query
+        name: procedure
+        schema:
+          anyOf:
+          - type: string
+            format: uri
+          - type: integer
+            minimum: 1
       - in: query
         name: since
         schema:
           type: string
           format: date
-      - in: query
-        name: type
-        schema:
-          enum:
-          - instrument
-          - calibration_record
-          - characterisation
-          - procedure
-          type: string
-          x-spec-enum-id: 0b246bf62352fe08
-          minLength: 1
-        description: |-
-          * `instrument` - instrument
-          * `calibration_record` - calibration_record
-          * `characterisation` - characterisation
-          * `procedure` - procedure
-        required: true
+        description: Of the measurement.
       - in: query
         name: until
         schema:
           type: string
           format: date
+        description: Of the measurement.
       tags:
       - traceability
       security:
@@ -7270,10 +7611,112 @@ paths:
           $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/traceability/dependents/export/:
+    get:
+      operationId: traceability_dependents_export_retrieve
+      description: The same, as a spreadsheet.
+      parameters:
+      - in: query
+        name: calibration_record
+        schema:
+          anyOf:
+          - type: string
+            format: uri
+          - type: integer
+            minimum: 1
+      - in: query
+        name: characterisation
+        schema:
+          anyOf:
+          - type: string
+            format: uri
+          - type: integer
+            minimum: 1
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: instrument
+        schema:
+          anyOf:
+          - type: string
+            format: uri
+          - type: integer
+            minimum: 1
+      - in: query
+        name: procedure
+        schema:
+          anyOf:
+          - type: string
+            format: uri
+          - type: integer
+            minimum: 1
+      - in: query
+        name: since
+        schema:
+          type: string
+          format: date
+        description: Of the measurement.
+      - in: query
+        name: until
+        schema:
+          type: string
+          format: date
+        description: Of the measurement.
+      tags:
+      - traceability
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/traceability/gaps/:
     get:
       operationId: traceability_gaps_retrieve
       description: Every gap in the chains of the laboratory's equipment, today.
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+        description: As `next` sets it.
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+        description: From 1 to 500; 50 by default.
       tags:
       - traceability
       security:
@@ -7505,7 +7948,7 @@ components:
       - full_name
       - roles
       - username
-    AdditionRequest:
+    AddInstrumentsRequest:
       type: object
       description: 'A misspelt field is refused: ignoring it would silently leave
         a default in its place.'
@@ -7614,16 +8057,19 @@ components:
       properties:
         name:
           type: string
+          description: The channel's name in the file.
         file:
           anyOf:
           - type: integer
           - type: 'null'
           default: null
+          description: The id of one of the import's files.
         instrument:
           anyOf:
           - type: integer
           - type: 'null'
           default: null
+          description: The id of an instrument.
         channel:
           type: integer
           default: 1
@@ -7645,6 +8091,9 @@ components:
     AuditEntry:
       type: object
       properties:
+        id:
+          type: integer
+          readOnly: true
         url:
           type: string
           format: uri
@@ -7699,6 +8148,7 @@ components:
       - at
       - before
       - hash
+      - id
       - record_id
       - record_label
       - record_type
@@ -7744,22 +8194,6 @@ components:
       - minus
       - plus
       additionalProperties: false
-    BatchRequest:
-      type: object
-      description: 'A misspelt field is refused: ignoring it would silently leave
-        a default in its place.'
-      properties:
-        series:
-          type: array
-          items:
-            $ref: '#/components/schemas/SeriesRequest'
-          maxItems: 1000
-        reason:
-          type: string
-          default: ''
-          description: Needed to replace a reading with another.
-      required:
-      - series
     BudgetResult:
       type: object
       properties:
@@ -7821,9 +8255,31 @@ components:
           type: number
           format: double
         stated_as:
+          enum:
+          - standard
+          - expanded
+          - half_width
+          - full_width
           type: string
+          description: |-
+            * `standard` - standard
+            * `expanded` - expanded
+            * `half_width` - half_width
+            * `full_width` - full_width
+          x-spec-enum-id: ac95532d18ff400f
         distribution:
+          enum:
+          - normal
+          - rectangular
+          - triangular
+          - u_shaped
           type: string
+          description: |-
+            * `normal` - normal
+            * `rectangular` - rectangular
+            * `triangular` - triangular
+            * `u_shaped` - u_shaped
+          x-spec-enum-id: a34834e53344a3f6
         divisor:
           type: number
           format: double
@@ -7844,14 +8300,31 @@ components:
         share:
           type: number
           format: double
+          description: Of the variance, as a fraction.
         term:
           type: string
         name:
           type: string
         group:
+          enum:
+          - reference
+          - source
+          - item
           type: string
+          description: |-
+            * `reference` - reference
+            * `source` - source
+            * `item` - item
+          x-spec-enum-id: 9d7dd3bd7b433eb7
         evaluation:
+          enum:
+          - A
+          - B
           type: string
+          description: |-
+            * `A` - A
+            * `B` - B
+          x-spec-enum-id: 1db84f9b93b261c8
         estimate:
           type: number
           format: double
@@ -8015,6 +8488,8 @@ components:
             maxItems: 2
             items:
               type: number
+          description: '[temperature, signal] pairs, to which `fit_model` fits the
+            characteristic.'
         fit_model:
           anyOf:
           - $ref: '#/components/schemas/CallendarVanDusenModelValue'
@@ -8067,6 +8542,7 @@ components:
               thermocouple: '#/components/schemas/ThermocoupleValue'
               correction_polynomial: '#/components/schemas/CorrectionPolynomialValue'
               correction_table: '#/components/schemas/CorrectionTableValue'
+          description: The characteristic before an `intervention`.
         as_found_value:
           type:
           - number
@@ -8264,6 +8740,8 @@ components:
             maxItems: 2
             items:
               type: number
+          description: '[temperature, signal] pairs, to which `fit_model` fits the
+            characteristic.'
         fit_model:
           anyOf:
           - $ref: '#/components/schemas/CallendarVanDusenModelValue'
@@ -8316,6 +8794,7 @@ components:
               thermocouple: '#/components/schemas/ThermocoupleValue'
               correction_polynomial: '#/components/schemas/CorrectionPolynomialValue'
               correction_table: '#/components/schemas/CorrectionTableValue'
+          description: The characteristic before an `intervention`.
         as_found_value:
           type:
           - number
@@ -8531,9 +9010,9 @@ components:
           - string
           - 'null'
           format: date-time
-        withdrawal:
+        withdrawal_reason:
           type: string
-          description: Why it was withdrawn.
+          readOnly: true
         pdf_url:
           type:
           - string
@@ -8587,6 +9066,7 @@ components:
       - url
       - verify_url
       - warnings
+      - withdrawal_reason
     CertificateSummary:
       type: object
       properties:
@@ -8680,9 +9160,9 @@ components:
           - string
           - 'null'
           format: date-time
-        withdrawal:
+        withdrawal_reason:
           type: string
-          description: Why it was withdrawn.
+          readOnly: true
         pdf_url:
           type:
           - string
@@ -8715,6 +9195,16 @@ components:
       - traceability_url
       - url
       - verify_url
+      - withdrawal_reason
+    Certificates:
+      type: object
+      properties:
+        certificates:
+          type: array
+          items:
+            $ref: '#/components/schemas/CertificateSummary'
+      required:
+      - certificates
     Chain:
       type: object
       properties:
@@ -8832,6 +9322,10 @@ components:
         notes:
           type: string
           maxLength: 4000
+        report_url:
+          type: string
+          format: uri
+          readOnly: true
         status:
           enum:
           - draft
@@ -8882,6 +9376,7 @@ components:
       - measured_on
       - range_lower
       - range_upper
+      - report_url
       - shortcomings
       - status
       - supersedes
@@ -8967,13 +9462,6 @@ components:
       - measured_on
       - range_lower
       - range_upper
-    Check:
-      type: object
-      properties:
-        monte_carlo:
-          $ref: '#/components/schemas/MonteCarloCheckValue'
-      required:
-      - monte_carlo
     ClientValue:
       title: ClientValue
       type: object
@@ -8986,6 +9474,46 @@ components:
       - name
       - address
       additionalProperties: false
+    Column:
+      type: object
+      properties:
+        instrument:
+          type: string
+          format: uri
+        channel:
+          type: integer
+        visit:
+          type: integer
+        reversed:
+          type: boolean
+        side:
+          enum:
+          - reference
+          - item
+          type: string
+          description: |-
+            * `reference` - reference
+            * `item` - item
+          x-spec-enum-id: b58c3d7da4d4ea72
+        unit:
+          type: string
+          description: That of its readings.
+      required:
+      - channel
+      - instrument
+      - reversed
+      - side
+      - unit
+      - visit
+    Columns:
+      type: object
+      properties:
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/Column'
+      required:
+      - columns
     Comparison:
       type: object
       properties:
@@ -9260,6 +9788,7 @@ components:
         p:
           type: number
           default: 0.9545
+          description: A fraction, such as 0.95.
       required: []
       additionalProperties: false
     CurveRowValue:
@@ -9424,12 +9953,13 @@ components:
         file:
           type: string
           format: binary
-        standard:
+        instrument:
           anyOf:
           - type: string
             format: uri
           - type: integer
             minimum: 1
+          description: The standard whose certificate it is.
         channel:
           type: integer
           minimum: 1
@@ -9442,12 +9972,23 @@ components:
           description: Confirms that it is this standard's all the same.
       required:
       - file
-      - standard
+      - instrument
     DecisionResult:
       type: object
       properties:
         verdict:
+          enum:
+          - pass
+          - conditional_pass
+          - conditional_fail
+          - fail
           type: string
+          description: |-
+            * `pass` - pass
+            * `conditional_pass` - conditional_pass
+            * `conditional_fail` - conditional_fail
+            * `fail` - fail
+          x-spec-enum-id: 8bed4f721b4ed250
         probability_of_conformity:
           type: number
           format: double
@@ -9468,6 +10009,7 @@ components:
         guard_band:
           type: number
           default: 0.0
+          description: In multiples of U.
         binary:
           type: boolean
           default: true
@@ -9603,9 +10145,15 @@ components:
           - 'null'
           format: uri
         status:
+          enum:
+          - undecided
+          - decided
           type: string
+          description: |-
+            * `undecided` - undecided
+            * `decided` - decided
+          x-spec-enum-id: b71753b6954d5cae
           readOnly: true
-          description: undecided or decided.
         decision:
           type: string
         decided_by:
@@ -9859,10 +10407,6 @@ components:
           minLength: 1
           title: What happened
           maxLength: 4000
-        reason:
-          type: string
-          writeOnly: true
-          description: For the audit trail.
       required:
       - happened_on
       - instrument
@@ -9988,6 +10532,78 @@ components:
       properties:
         term:
           type: string
+          enum:
+          - item_cable
+          - item_hysteresis
+          - item_immersion
+          - item_inhomogeneity
+          - item_insulation
+          - item_junction
+          - item_leads
+          - item_other
+          - item_parasitic
+          - item_readout_ambient
+          - item_readout_calibration
+          - item_readout_connections
+          - item_readout_drift
+          - item_readout_noise
+          - item_readout_resolution
+          - item_repeatability
+          - item_resistor_calibration
+          - item_resistor_drift
+          - item_resistor_temperature
+          - item_resolution
+          - item_scatter
+          - item_self_heating
+          - item_stem
+          - item_zero
+          - paired_scatter
+          - readout_ambient
+          - readout_calibration
+          - readout_connections
+          - readout_drift
+          - readout_noise
+          - readout_resolution
+          - reference_cable
+          - reference_calibration
+          - reference_correlation
+          - reference_drift
+          - reference_hysteresis
+          - reference_immersion
+          - reference_inhomogeneity
+          - reference_insulation
+          - reference_interpolation
+          - reference_junction
+          - reference_leads
+          - reference_other
+          - reference_parasitic
+          - reference_readout
+          - reference_readout_ambient
+          - reference_readout_calibration
+          - reference_readout_connections
+          - reference_readout_drift
+          - reference_readout_noise
+          - reference_readout_resolution
+          - reference_repeatability
+          - reference_resistor_calibration
+          - reference_resistor_drift
+          - reference_resistor_temperature
+          - reference_resolution
+          - reference_scatter
+          - reference_self_heating
+          - reference_stem
+          - reference_zero
+          - resistor_calibration
+          - resistor_drift
+          - resistor_temperature
+          - source_axial_uniformity
+          - source_hysteresis
+          - source_loading
+          - source_loading_external
+          - source_other
+          - source_radial_uniformity
+          - source_stability
+          - source_uniformity
         value:
           type: number
         stated_as:
@@ -10628,6 +11244,7 @@ components:
             maxItems: 2
             items:
               type: number
+          description: '[at, error] pairs: by how much the standard read too high.'
         growth:
           enum:
           - full
@@ -10638,25 +11255,33 @@ components:
             * `linear` - Growing evenly from nothing, to its full size on the last day
           x-spec-enum-id: 489cf007846af24a
           title: The error counts
-        record:
+        calibration_record:
           type:
           - string
           - 'null'
           format: uri
-        study:
+        characterisation:
           type:
           - string
           - 'null'
           format: uri
-        worse_study:
+        worse_characterisation:
           type:
           - string
           - 'null'
           format: uri
         status:
+          enum:
+          - calculating
+          - undecided
+          - decided
           type: string
+          description: |-
+            * `calculating` - calculating
+            * `undecided` - undecided
+            * `decided` - decided
+          x-spec-enum-id: b94219687a35df61
           readOnly: true
-          description: calculating, undecided or decided.
         started_by:
           type: string
           format: uri
@@ -10736,6 +11361,7 @@ components:
             maxItems: 2
             items:
               type: number
+          description: '[at, error] pairs: by how much the standard read too high.'
         growth:
           enum:
           - full
@@ -10746,31 +11372,27 @@ components:
             * `linear` - Growing evenly from nothing, to its full size on the last day
           x-spec-enum-id: 489cf007846af24a
           title: The error counts
-        record:
+        calibration_record:
           anyOf:
           - type: string
             format: uri
           - type: integer
             minimum: 1
           - type: 'null'
-        study:
+        characterisation:
           anyOf:
           - type: string
             format: uri
           - type: integer
             minimum: 1
           - type: 'null'
-        worse_study:
+        worse_characterisation:
           anyOf:
           - type: string
             format: uri
           - type: integer
             minimum: 1
           - type: 'null'
-        reason:
-          type: string
-          writeOnly: true
-          description: For the audit trail.
       required:
       - finding
     InhomogeneityScanValue:
@@ -11312,28 +11934,6 @@ components:
           description: For the audit trail.
       required:
       - kind
-    InstrumentStatusRequest:
-      type: object
-      description: 'A misspelt field is refused: ignoring it would silently leave
-        a default in its place.'
-      properties:
-        reason:
-          type: string
-          minLength: 1
-        status:
-          enum:
-          - active
-          - quarantined
-          - retired
-          type: string
-          description: |-
-            * `active` - Active
-            * `quarantined` - Quarantined
-            * `retired` - Retired
-          x-spec-enum-id: f8e269c380df0aeb
-      required:
-      - reason
-      - status
     InsulationValue:
       title: InsulationValue
       description: Resistance between element and sheath, and the least that is acceptable,
@@ -11405,7 +12005,7 @@ components:
           type: string
           format: uri
           readOnly: true
-        record:
+        calibration_record:
           type: string
           format: uri
           readOnly: true
@@ -11416,10 +12016,19 @@ components:
           description: 'The corrected reading less the true value: in K, or a readout''s
             in ppm.'
         status:
+          enum:
+          - pass
+          - fail
+          - void
           type: string
+          description: |-
+            * `pass` - pass
+            * `fail` - fail
+            * `void` - void
+          x-spec-enum-id: 76579ff049ab35b7
           readOnly: true
-          description: pass, fail or void.
       required:
+      - calibration_record
       - checked_by
       - checked_on
       - deviation
@@ -11427,7 +12036,6 @@ components:
       - instrument
       - limit
       - reading
-      - record
       - status
       - url
     IntermediateCheckRequest:
@@ -11473,10 +12081,6 @@ components:
           type: string
           description: Such as the other standard's name.
           maxLength: 300
-        reason:
-          type: string
-          writeOnly: true
-          description: For the audit trail.
       required:
       - checked_on
       - instrument
@@ -11748,97 +12352,6 @@ components:
       - name
       - scope
       - url
-    LaboratoryRequest:
-      type: object
-      description: 'A misspelt field is refused: ignoring it would silently leave
-        a default in its place.'
-      properties:
-        name:
-          type: string
-          minLength: 1
-          title: Laboratory name
-          maxLength: 160
-        address:
-          type: string
-          minLength: 1
-          description: As it is printed on certificates.
-          maxLength: 400
-        country:
-          description: Its ISO 3166 code, such as SI, for digital certificates.
-          anyOf:
-          - type: string
-            pattern: ^[A-Z]{2}$
-            maxLength: 2
-          - type: string
-            maxLength: 0
-        email:
-          description: It is printed on certificates.
-          anyOf:
-          - type: string
-            format: email
-            maxLength: 254
-          - type: string
-            maxLength: 0
-        accreditation:
-          type: string
-          description: The accreditation body and number, if any. It is printed where
-            a point is within the scope.
-          maxLength: 200
-        time_zone:
-          type: string
-          minLength: 1
-          maxLength: 60
-        language:
-          enum:
-          - en
-          - de
-          - fr
-          - es
-          type: string
-          description: |-
-            * `en` - English
-            * `de` - German
-            * `fr` - French
-            * `es` - Spanish
-          x-spec-enum-id: 3f56cedd239ca91d
-          title: Usual language
-        traceability_statement:
-          type: string
-          description: Leave it empty for LabCal's wording. Yours is printed as typed,
-            in every language.
-          maxLength: 600
-        closing_statement:
-          type: string
-          description: Leave it empty for LabCal's wording. Yours is printed as typed,
-            in every language.
-          maxLength: 600
-        number_pattern:
-          type: string
-          minLength: 1
-          title: Certificate numbers
-          description: LC-{year}-{number:4} gives LC-2026-0001. With {year}, counting
-            starts again each year.
-          maxLength: 40
-        paper_size:
-          enum:
-          - A4
-          - Letter
-          type: string
-          description: |-
-            * `A4` - A4
-            * `Letter` - Letter
-          x-spec-enum-id: 22f2818f4d69c802
-        independent_signing:
-          type: boolean
-          title: Nobody signs their own work
-          description: Turn this off only where one person both measures and signs.
-        reason:
-          type: string
-          writeOnly: true
-          description: For the audit trail.
-      required:
-      - address
-      - name
     LeadsValue:
       title: LeadsValue
       description: Each current lead's resistance in Ω, and how far the leads' temperature
@@ -11860,6 +12373,33 @@ components:
       - second
       - temperature_change
       additionalProperties: false
+    Letter:
+      type: object
+      properties:
+        customer:
+          type: string
+          format: uri
+        pdf_url:
+          type: string
+          format: uri
+      required:
+      - customer
+      - pdf_url
+    LetterList:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Letter'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+      required:
+      - next
+      - results
     Link:
       type: object
       properties:
@@ -12024,7 +12564,7 @@ components:
           - 'null'
           format: uri
           readOnly: true
-        study:
+        characterisation:
           type:
           - string
           - 'null'
@@ -12126,6 +12666,7 @@ components:
             type: string
           readOnly: true
       required:
+      - characterisation
       - files
       - id
       - max_range
@@ -12134,80 +12675,8 @@ components:
       - seen
       - session
       - status
-      - study
       - url
       - warnings
-    LogImportRequest:
-      type: object
-      description: 'A misspelt field is refused: ignoring it would silently leave
-        a default in its place.'
-      properties:
-        files:
-          type: array
-          items:
-            $ref: '#/components/schemas/LogFileValue'
-        arrangement:
-          enum:
-          - sequence
-          - parallel
-          - ''
-          type: string
-          description: |-
-            * `sequence` - One after another, with the same channels
-            * `parallel` - Side by side, one for each logger
-          x-spec-enum-id: 18b69d6797ee12e8
-          title: The files lie
-        assignments:
-          type:
-          - array
-          - 'null'
-          items:
-            $ref: '#/components/schemas/AssignmentValue'
-        windows:
-          type:
-          - array
-          - 'null'
-          items:
-            $ref: '#/components/schemas/WindowValue'
-        max_range:
-          type: number
-          format: double
-          title: Settled within (K)
-        min_seconds:
-          type: number
-          format: double
-          title: For at least (seconds)
-        takes_dates:
-          type: boolean
-          title: Take each point's date from the log
-        direction:
-          enum:
-          - volume
-          - axial
-          - radial
-          type: string
-          description: |-
-            * `volume` - The whole working volume
-            * `axial` - Axial
-            * `radial` - Radial
-          x-spec-enum-id: 3b3f3dfbda44c762
-        zone_height:
-          type:
-          - number
-          - 'null'
-          format: double
-          title: Height of the zone (mm)
-        replacement_reason:
-          type: string
-          title: Reason, if saved readings are replaced
-          maxLength: 500
-        reason:
-          type: string
-          writeOnly: true
-          description: For the audit trail.
-      required:
-      - files
-      - max_range
     LogUploadRequest:
       type: object
       description: 'A misspelt field is refused: ignoring it would silently leave
@@ -12219,12 +12688,13 @@ components:
             format: uri
           - type: integer
             minimum: 1
-        study:
+        characterisation:
           anyOf:
           - type: string
             format: uri
           - type: integer
             minimum: 1
+          description: A draft, instead of a session.
         files:
           type: array
           items:
@@ -12233,7 +12703,7 @@ components:
           maxItems: 100
       required:
       - files
-    MeasuredRequest:
+    MeasuredOrdersRequest:
       type: object
       description: 'A misspelt field is refused: ignoring it would silently leave
         a default in its place.'
@@ -12323,6 +12793,13 @@ components:
       - histogram_edges
       - histogram_densities
       additionalProperties: false
+    MonteCarloResult:
+      type: object
+      properties:
+        monte_carlo:
+          $ref: '#/components/schemas/MonteCarloCheckValue'
+      required:
+      - monte_carlo
     NamedComponent:
       type: object
       properties:
@@ -12330,9 +12807,31 @@ components:
           type: number
           format: double
         stated_as:
+          enum:
+          - standard
+          - expanded
+          - half_width
+          - full_width
           type: string
+          description: |-
+            * `standard` - standard
+            * `expanded` - expanded
+            * `half_width` - half_width
+            * `full_width` - full_width
+          x-spec-enum-id: ac95532d18ff400f
         distribution:
+          enum:
+          - normal
+          - rectangular
+          - triangular
+          - u_shaped
           type: string
+          description: |-
+            * `normal` - normal
+            * `rectangular` - rectangular
+            * `triangular` - triangular
+            * `u_shaped` - u_shaped
+          x-spec-enum-id: a34834e53344a3f6
         divisor:
           type: number
           format: double
@@ -12353,6 +12852,7 @@ components:
         share:
           type: number
           format: double
+          description: Of the variance, as a fraction.
         name:
           type: string
         estimate:
@@ -12579,7 +13079,7 @@ components:
             type: string
             format: uri
           readOnly: true
-        reference:
+        order_reference:
           type: string
           title: Customer's order number
           maxLength: 80
@@ -12599,7 +13099,7 @@ components:
           description: 'Printed on the certificate: adjustments, departures from the
             method.'
           maxLength: 2000
-        rejection:
+        rejection_reason:
           type: string
           readOnly: true
         is_amending:
@@ -12652,85 +13152,59 @@ components:
       - id
       - instrument
       - is_amending
-      - rejection
+      - rejection_reason
       - results_url
       - sessions
       - status
       - url
-    OrderRequest:
+    OrderResults:
       type: object
-      description: 'A misspelt field is refused: ignoring it would silently leave
-        a default in its place.'
       properties:
-        customer:
-          anyOf:
-          - type: string
-            format: uri
-          - type: integer
-            minimum: 1
-          - type: 'null'
-        reference:
-          type: string
-          title: Customer's order number
-          maxLength: 80
-        received_on:
-          type:
-          - string
-          - 'null'
-          format: date
-          title: Date of receipt
-        condition:
-          type: string
-          title: Condition on receipt
-          description: Such as “Undamaged; battery replaced”.
-          maxLength: 300
-        remarks:
-          type: string
-          description: 'Printed on the certificate: adjustments, departures from the
-            method.'
-          maxLength: 2000
-        language:
+        state:
           enum:
-          - en
-          - de
-          - fr
-          - es
-          - ''
+          - calculating
+          - stale
+          - blocked
+          - ready
+          - in_review
+          - certified
+          - rejected
+          - cancelled
           type: string
+          x-spec-enum-id: 1fa52daa090b2552
           description: |-
-            * `en` - English
-            * `de` - German
-            * `fr` - French
-            * `es` - Spanish
-          x-spec-enum-id: 3f56cedd239ca91d
-        prints_budgets:
-          type: boolean
-          title: The certificate has the budgets as an annex
-        unit:
-          enum:
-          - °C
-          - °F
-          - K
-          - ''
-          type: string
-          description: |-
-            * `°C` - °C
-            * `°F` - °F
-            * `K` - K
-          x-spec-enum-id: 3527f5f4b93de274
-          title: Results in
-        tolerance:
-          anyOf:
-          - $ref: '#/components/schemas/ToleranceValue'
-          - type: 'null'
-        decision_rule:
-          anyOf:
-          - $ref: '#/components/schemas/DecisionRuleValue'
-          - type: 'null'
-        reason:
-          type: string
-          writeOnly: true
-          description: For the audit trail.
+            The order's status once it is not open. While it is stale, ask its session to `calculate/`.
+
+            * `calculating` - calculating
+            * `stale` - stale
+            * `blocked` - blocked
+            * `ready` - ready
+            * `in_review` - in_review
+            * `certified` - certified
+            * `rejected` - rejected
+            * `cancelled` - cancelled
+        problems:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remark'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remark'
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/PointResult'
+        curves:
+          type: array
+          items:
+            $ref: '#/components/schemas/CurveValue'
+      required:
+      - curves
+      - points
+      - problems
+      - state
+      - warnings
     OriginValue:
       title: OriginValue
       description: The record that something came from.
@@ -12774,527 +13248,377 @@ components:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Account'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedAuditEntryList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/AuditEntry'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedCalibrationRecordList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/CalibrationRecord'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedCertificateSummaryList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/CertificateSummary'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedCharacterisationList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Characterisation'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedCustomerList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Customer'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedDoubtList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Doubt'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedEventList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Event'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedImpactList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Impact'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedImpactReviewList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/ImpactReview'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedInstrumentList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Instrument'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedIntermediateCheckList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/IntermediateCheck'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedJobList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Job'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedLaboratoryList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Laboratory'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedLogImportList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/LogImport'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedObservationList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Observation'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedOrderList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Order'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedPointList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Point'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedProcedureList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Procedure'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedReadingList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Reading'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedSealList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Seal'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedSessionList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/Session'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedSheetImportList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/SheetImport'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     PaginatedStoredFileList:
       type: object
       required:
       - results
+      - next
       properties:
-        next:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
         results:
           type: array
           items:
             $ref: '#/components/schemas/StoredFile'
-    PaginatedTokenList:
-      type: object
-      required:
-      - results
-      properties:
         next:
           type:
           - string
           - 'null'
           format: uri
-          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
-        previous:
-          type:
-          - string
-          - 'null'
-          format: uri
-          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+    PaginatedTokenList:
+      type: object
+      required:
+      - results
+      - next
+      properties:
         results:
           type: array
           items:
             $ref: '#/components/schemas/Token'
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
     ParasiticEmfValue:
       title: ParasiticEmfValue
       description: Readings in µV with the circuit shorted at the thermocouple's terminals.
@@ -13456,6 +13780,8 @@ components:
             maxItems: 2
             items:
               type: number
+          description: '[temperature, signal] pairs, to which `fit_model` fits the
+            characteristic.'
         fit_model:
           anyOf:
           - $ref: '#/components/schemas/CallendarVanDusenModelValue'
@@ -13508,6 +13834,7 @@ components:
               thermocouple: '#/components/schemas/ThermocoupleValue'
               correction_polynomial: '#/components/schemas/CorrectionPolynomialValue'
               correction_table: '#/components/schemas/CorrectionTableValue'
+          description: The characteristic before an `intervention`.
         as_found_value:
           type:
           - number
@@ -14058,10 +14385,6 @@ components:
           type: string
           title: Reason, if saved readings are replaced
           maxLength: 500
-        reason:
-          type: string
-          writeOnly: true
-          description: For the audit trail.
     PatchedObservationRequest:
       type: object
       description: 'A misspelt field is refused: ignoring it would silently leave
@@ -14138,7 +14461,7 @@ components:
           - type: integer
             minimum: 1
           - type: 'null'
-        reference:
+        order_reference:
           type: string
           title: Customer's order number
           maxLength: 80
@@ -14215,6 +14538,7 @@ components:
           type: number
           format: double
           title: Nominal temperature (°C)
+          description: The set point, in °C.
         measured_on:
           type: string
           format: date
@@ -14249,12 +14573,15 @@ components:
             format: uri
           - type: integer
             minimum: 1
+          description: The bath, block, furnace, chamber or fixed point.
         reference:
           anyOf:
           - type: string
             format: uri
           - type: integer
             minimum: 1
+          description: A standard; or the source itself, if it is a fixed point or
+            its display is read.
         second_reference:
           anyOf:
           - type: string
@@ -14567,10 +14894,6 @@ components:
           type: array
           items:
             type: integer
-        reason:
-          type: string
-          writeOnly: true
-          description: For the audit trail.
     PersonValue:
       title: PersonValue
       type: object
@@ -14685,6 +15008,7 @@ components:
       - temperatures
     Plateau:
       type: object
+      description: Rows are counted from 0, and both are included.
       properties:
         first_row:
           type: integer
@@ -14720,6 +15044,7 @@ components:
           type: number
           format: double
           title: Nominal temperature (°C)
+          description: The set point, in °C.
         measured_on:
           type: string
           format: date
@@ -14748,9 +15073,12 @@ components:
         source:
           type: string
           format: uri
+          description: The bath, block, furnace, chamber or fixed point.
         reference:
           type: string
           format: uri
+          description: A standard; or the source itself, if it is a fixed point or
+            its display is read.
         second_reference:
           type:
           - string
@@ -14835,6 +15163,7 @@ components:
           type: number
           format: double
           title: Nominal temperature (°C)
+          description: The set point, in °C.
         measured_on:
           type: string
           format: date
@@ -14869,12 +15198,15 @@ components:
             format: uri
           - type: integer
             minimum: 1
+          description: The bath, block, furnace, chamber or fixed point.
         reference:
           anyOf:
           - type: string
             format: uri
           - type: integer
             minimum: 1
+          description: A standard; or the source itself, if it is a fixed point or
+            its display is read.
         second_reference:
           anyOf:
           - type: string
@@ -14956,9 +15288,23 @@ components:
         channel:
           type: integer
         stage:
+          enum:
+          - as_found
+          - as_left
           type: string
+          description: |-
+            * `as_found` - as_found
+            * `as_left` - as_left
+          x-spec-enum-id: 87e8a44b90cb8e02
         direction:
+          enum:
+          - rising
+          - falling
           type: string
+          description: |-
+            * `rising` - rising
+            * `falling` - falling
+          x-spec-enum-id: 809c2a6128e4736c
         nominal:
           type: number
           format: double
@@ -14968,15 +15314,18 @@ components:
         reference_uncertainty:
           type: number
           format: double
+          description: The standard uncertainty of `reference`.
         indication:
           type: number
           format: double
         error:
           type: number
           format: double
+          description: Indication − reference.
         correction:
           type: number
           format: double
+          description: Reference − indication.
         standard_uncertainty:
           type: number
           format: double
@@ -15579,6 +15928,22 @@ components:
       - unit
       - url
       - value
+    ReadingsRequest:
+      type: object
+      description: 'A misspelt field is refused: ignoring it would silently leave
+        a default in its place.'
+      properties:
+        series:
+          type: array
+          items:
+            $ref: '#/components/schemas/SeriesRequest'
+          maxItems: 1000
+        reason:
+          type: string
+          default: ''
+          description: Needed to replace a reading with another.
+      required:
+      - series
     ReasonRequest:
       type: object
       description: 'A misspelt field is refused: ignoring it would silently leave
@@ -15620,8 +15985,16 @@ components:
         title:
           type: string
         state:
+          enum:
+          - met
+          - warning
+          - blocked
           type: string
-          description: met, warning or blocked.
+          description: |-
+            * `met` - met
+            * `warning` - warning
+            * `blocked` - blocked
+          x-spec-enum-id: 48517f86611c51b0
         problems:
           type: array
           items:
@@ -15657,7 +16030,7 @@ components:
       required:
       - message
       - url
-    RemovalRequest:
+    RemoveInstrumentRequest:
       type: object
       description: 'A misspelt field is refused: ignoring it would silently leave
         a default in its place.'
@@ -15721,10 +16094,6 @@ components:
           maximum: 100
           title: Relative humidity (%)
           description: Such as 45.
-        reason:
-          type: string
-          writeOnly: true
-          description: For the audit trail.
       required:
       - ambient_temperature
       - instrument
@@ -16003,8 +16372,8 @@ components:
             - number
             - string
             - 'null'
-          description: One for each cycle, in the instrument's unit. Their digits
-            are kept; null skips a cycle.
+          description: One for each cycle, in the column's unit. Their digits are
+            kept; null skips a cycle.
           maxItems: 10000
       required:
       - instrument
@@ -16180,15 +16549,6 @@ components:
             minimum: 1
       required:
       - session
-    Several:
-      type: object
-      properties:
-        certificates:
-          type: array
-          items:
-            $ref: '#/components/schemas/CertificateSummary'
-      required:
-      - certificates
     SheetChoiceValue:
       title: SheetChoiceValue
       type: object
@@ -16346,37 +16706,6 @@ components:
       - started_at
       - status
       - url
-    SheetImportRequest:
-      type: object
-      description: 'A misspelt field is refused: ignoring it would silently leave
-        a default in its place.'
-      properties:
-        answers:
-          type: object
-          additionalProperties:
-            type: string
-        columns:
-          type: object
-          additionalProperties:
-            type: string
-        meanings:
-          type: object
-          additionalProperties:
-            type: object
-            additionalProperties:
-              type: string
-        defaults:
-          type: object
-          additionalProperties:
-            type: string
-        left_out_lines:
-          type: array
-          items:
-            type: integer
-        reason:
-          type: string
-          writeOnly: true
-          description: For the audit trail.
     SheetPreviewValue:
       title: SheetPreviewValue
       type: object
@@ -16616,7 +16945,7 @@ components:
           maxItems: 1000
       required:
       - certificates
-    SmallOnesRequest:
+    SmallShiftsRequest:
       type: object
       description: 'A misspelt field is refused: ignoring it would silently leave
         a default in its place.'
@@ -16686,35 +17015,6 @@ components:
       - minutes
       - readings
       additionalProperties: false
-    Standing:
-      type: object
-      properties:
-        state:
-          type: string
-          description: calculating, stale, blocked or ready; or the order's status
-            once it is not open.
-        problems:
-          type: array
-          items:
-            $ref: '#/components/schemas/Remark'
-        warnings:
-          type: array
-          items:
-            $ref: '#/components/schemas/Remark'
-        points:
-          type: array
-          items:
-            $ref: '#/components/schemas/PointResult'
-        curves:
-          type: array
-          items:
-            $ref: '#/components/schemas/CurveValue'
-      required:
-      - curves
-      - points
-      - problems
-      - state
-      - warnings
     SteinhartHartModelValue:
       title: SteinhartHartModelValue
       type: object
@@ -16878,6 +17178,65 @@ components:
       properties:
         term:
           type: string
+          enum:
+          - item_cable
+          - item_hysteresis
+          - item_immersion
+          - item_inhomogeneity
+          - item_insulation
+          - item_junction
+          - item_leads
+          - item_parasitic
+          - item_readout_ambient
+          - item_readout_calibration
+          - item_readout_connections
+          - item_readout_drift
+          - item_readout_noise
+          - item_readout_resolution
+          - item_repeatability
+          - item_resistor_calibration
+          - item_resistor_drift
+          - item_resistor_temperature
+          - item_resolution
+          - item_scatter
+          - item_self_heating
+          - item_stem
+          - item_zero
+          - paired_scatter
+          - reference_cable
+          - reference_calibration
+          - reference_drift
+          - reference_hysteresis
+          - reference_immersion
+          - reference_inhomogeneity
+          - reference_insulation
+          - reference_interpolation
+          - reference_junction
+          - reference_leads
+          - reference_parasitic
+          - reference_readout
+          - reference_readout_ambient
+          - reference_readout_calibration
+          - reference_readout_connections
+          - reference_readout_drift
+          - reference_readout_noise
+          - reference_readout_resolution
+          - reference_repeatability
+          - reference_resistor_calibration
+          - reference_resistor_drift
+          - reference_resistor_temperature
+          - reference_resolution
+          - reference_scatter
+          - reference_self_heating
+          - reference_stem
+          - reference_zero
+          - source_axial_uniformity
+          - source_hysteresis
+          - source_loading
+          - source_loading_external
+          - source_radial_uniformity
+          - source_stability
+          - source_uniformity
         reason:
           type: string
       required:
@@ -16893,6 +17252,7 @@ components:
           type:
           - string
           - 'null'
+          description: The logger's local time of the first row, to the second.
         channels:
           type: array
           items:
@@ -16922,7 +17282,8 @@ components:
       - warnings
     TableToolRequest:
       type: object
-      description: Any further field answers the question of its name.
+      description: A question is answered by the field of its name. `unit_3` is the
+        unit of the third channel, and so on.
       properties:
         file:
           type: string
@@ -16949,6 +17310,26 @@ components:
           type: number
           format: double
           default: 0.0
+        decimal_mark:
+          type: string
+        unit:
+          type: string
+        time_unit:
+          type: string
+        clock:
+          type: string
+        separator:
+          type: string
+        split_decimals:
+          type: string
+        first_row:
+          type: string
+        table:
+          type: string
+        sheet:
+          type: string
+        encoding:
+          type: string
       required:
       - file
     ThermocoupleModelValue:
@@ -17305,6 +17686,7 @@ components:
       properties:
         file:
           type: integer
+          description: The id of one of the import's files.
         first_row:
           type: integer
         last_row:
@@ -17314,6 +17696,7 @@ components:
           - type: integer
           - type: 'null'
           default: null
+          description: The id of a point.
         nominal:
           anyOf:
           - type: number
@@ -17372,13 +17755,20 @@ components:
       - detail
     Faults:
       type: object
-      description: Messages by the field's name, nested as the input is. `non_field_errors`
-        or `detail` has those that concern no single field.
+      description: Messages by the name of the field or parameter. `non_field_errors`
+        has those that concern no single one, and `detail` says why a request could
+        not be read at all.
+      properties:
+        detail:
+          anyOf:
+          - type: string
+          - type: array
+            items:
+              type: string
       additionalProperties:
-        type:
-        - array
-        - object
-        - string
+        type: array
+        items:
+          type: string
   securitySchemes:
     bearer:
       type: http

@@ -12,8 +12,13 @@ from budgets.models import LogImport, Session
 from budgets.models.log_imports import FileSeen
 from budgets.services.logs import imports
 from instruments.models import Characterisation
-from labcal.core.api.base import RecordSerializer, Strict, UpdateViewSet
+from labcal.core.api.base import RecordSerializer, Strict, UpdateViewSet, refuse_any_field
 from labcal.core.api.fields import ValueField, link_to
+from labcal.core.filters import IdFilter
+
+
+class LogImportListFilter(LogImportFilter):
+    characterisation = IdFilter(field_name="study")
 
 
 class LogImportSerializer(RecordSerializer[LogImport]):
@@ -22,6 +27,9 @@ class LogImportSerializer(RecordSerializer[LogImport]):
         serializers.ListField(child=serializers.CharField(), source=f"preview.{name}", read_only=True)
         for name in ("notes", "warnings", "problems")
     )
+
+    renamed = {"study": "characterisation"}
+    takes_reason = False
 
     class Meta:
         model = LogImport
@@ -34,7 +42,9 @@ class LogImportSerializer(RecordSerializer[LogImport]):
 
 class LogUploadSerializer(Strict):
     session = link_to(Session, required=False)
-    study = link_to(Characterisation, required=False)
+    characterisation = link_to(
+        Characterisation, source="study", required=False, help_text="A draft, instead of a session."
+    )
     files = serializers.ListField(child=serializers.FileField(max_length=255), max_length=imports.MOST_FILES)
 
 
@@ -43,7 +53,7 @@ class LogImportViewSet(UpdateViewSet[LogImport]):
 
     queryset = LogImport.objects.all()
     serializer_class = LogImportSerializer
-    filterset_class = LogImportFilter
+    filterset_class = LogImportListFilter
 
     def save(self, record: LogImport, reason: str) -> LogImport:
         return imports.adjust(actor=self.actor, found=record)
@@ -51,6 +61,7 @@ class LogImportViewSet(UpdateViewSet[LogImport]):
     @extend_schema(request=LogUploadSerializer, responses={202: LogImportSerializer})
     @action(detail=False, methods=["post"], parser_classes=[MultiPartParser])
     def upload(self, request: Request) -> Response:
+        """Starts an import into a session or a characterisation. The files are read in the background."""
         given: dict[str, Any] = LogUploadSerializer.read(request)
         uploads = [(file.name, file.read()) for file in given.pop("files")]
         return self.show(imports.start(actor=self.actor, uploads=uploads, **given), status=202)
@@ -59,4 +70,5 @@ class LogImportViewSet(UpdateViewSet[LogImport]):
     @action(detail=True, methods=["post"])
     def confirm(self, request: Request, pk: int) -> Response:
         """Fills every chosen window, or none."""
+        refuse_any_field(request)
         return self.show(imports.confirm(actor=self.actor, found=self.get_object()), status=202)

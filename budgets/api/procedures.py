@@ -1,7 +1,7 @@
 from typing import Any
 
 from drf_spectacular.utils import extend_schema, extend_schema_serializer
-from rest_framework import serializers, viewsets
+from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -9,8 +9,11 @@ from rest_framework.response import Response
 from budgets.filters import ProcedureFilter
 from budgets.models import Procedure
 from budgets.services import rosters
-from labcal.core.api.base import APPROVAL_FIELDS, ApprovableViewSet, RecordSerializer, Strict
+from budgets.views.procedures import procedure_list
+from labcal.core.api.base import APPROVAL_FIELDS, ApiViewSet, ApprovableViewSet, RecordSerializer, Strict
+from labcal.core.api.exports import export_action
 from labcal.core.api.fields import ValueField, links_to
+from labcal.core.api.paging import PAGING_DESCRIBED, page_of
 from labcal.core.models import User
 from labcal.metrology.method import Method, Reporting
 from labcal.metrology.tolerances import TOLERANCE_CLASSES, Tolerance
@@ -37,6 +40,7 @@ class ProcedureViewSet(ApprovableViewSet[Procedure]):
     queryset = Procedure.objects.all()
     serializer_class = ProcedureSerializer
     filterset_class = ProcedureFilter
+    export = export_action(procedure_list)
 
     @extend_schema(request=RosterSerializer, responses=RosterSerializer)
     @action(detail=True, methods=["get", "post"])
@@ -59,10 +63,12 @@ class ToleranceClassListSerializer(serializers.Serializer[Any]):
     next = serializers.URLField(allow_null=True)
 
 
-class ToleranceClassViewSet(viewsets.ViewSet):
+class ToleranceClassViewSet(ApiViewSet):
     """Ready-made limits, to copy into a procedure's or an order's `tolerance`."""
 
-    @extend_schema(responses=ToleranceClassListSerializer)
+    is_paged = True
+
+    @extend_schema(parameters=PAGING_DESCRIBED, responses=ToleranceClassListSerializer)
     def list(self, request: Request) -> Response:
         classes = [{"key": key, "tolerance": tolerance} for key, tolerance in TOLERANCE_CLASSES.items()]
-        return Response({"results": ToleranceClassSerializer(classes, many=True).data, "next": None})
+        return Response(ToleranceClassListSerializer(page_of(request, classes)).data)

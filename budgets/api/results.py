@@ -7,28 +7,31 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import serializers
 from rest_framework.decorators import action
+from rest_framework.exceptions import NotFound
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from budgets.presentation.summary import Summary
 from budgets.presentation.workbooks import results_workbook
-from labcal.core.api.fields import OriginField, ValueField
-from labcal.core.views.pages import XLSX, numbered, spreadsheet
+from labcal.core.api.fields import OriginField, ValueField, one_of
+from labcal.core.views.pages import XLSX, spreadsheet
 from labcal.metrology.budget import Correlation
 from labcal.metrology.monte_carlo import MonteCarloCheck, monte_carlo
-from labcal.metrology.results import Conformity, PointResult, Printed, Results, Signal
+from labcal.metrology.results import Conformity, Group, PointResult, Printed, Results, Signal
+from labcal.metrology.stating import Distribution, StatedAs
+from labcal.metrology.worksheet import Direction, Stage
 
 
 class ComponentSerializer(serializers.Serializer[Any]):
     value = serializers.FloatField()
-    stated_as = serializers.CharField()
-    distribution = serializers.CharField()
+    stated_as = one_of(StatedAs)
+    distribution = one_of(Distribution)
     divisor = serializers.FloatField()
     standard_uncertainty = serializers.FloatField()
     sensitivity = serializers.FloatField()
     contribution = serializers.FloatField()
     dof = serializers.FloatField(allow_null=True)
-    share = serializers.FloatField()
+    share = serializers.FloatField(help_text="Of the variance, as a fraction.")
 
 
 class BudgetRowSerializer(ComponentSerializer):
@@ -36,8 +39,8 @@ class BudgetRowSerializer(ComponentSerializer):
 
     term = serializers.CharField()
     name = serializers.CharField()
-    group = serializers.CharField()
-    evaluation = serializers.CharField()
+    group = one_of(Group)
+    evaluation = serializers.ChoiceField(["A", "B"])
     estimate = serializers.FloatField()
     unit = serializers.CharField()
     note = serializers.CharField()
@@ -53,14 +56,14 @@ class PointResultSerializer(serializers.Serializer[PointResult]):
 
     point_url = OriginField(source="origin")
     channel = serializers.IntegerField()
-    stage = serializers.CharField()
-    direction = serializers.CharField()
+    stage = one_of(Stage)
+    direction = one_of(Direction)
     nominal = serializers.FloatField()
     reference = serializers.FloatField()
-    reference_uncertainty = serializers.FloatField()
+    reference_uncertainty = serializers.FloatField(help_text="The standard uncertainty of `reference`.")
     indication = serializers.FloatField()
-    error = serializers.FloatField()
-    correction = serializers.FloatField()
+    error = serializers.FloatField(help_text="Indication − reference.")
+    correction = serializers.FloatField(help_text="Reference − indication.")
     standard_uncertainty = serializers.FloatField(source="budget.standard_uncertainty")
     effective_dof = serializers.FloatField(source="budget.effective_dof", allow_null=True)
     coverage_factor = serializers.FloatField(source="budget.coverage_factor")
@@ -91,7 +94,7 @@ class RemarkSerializer(serializers.Serializer[Any]):
     url = OriginField(source="origin", help_text="The record where it can be put right.")
 
 
-class CheckSerializer(serializers.Serializer[Any]):
+class MonteCarloResultSerializer(serializers.Serializer[Any]):
     monte_carlo = ValueField(MonteCarloCheck)
 
 
@@ -107,10 +110,12 @@ class ResultsActions:
         """Results, budgets and curves as a spreadsheet."""
         return spreadsheet(results_workbook(Summary(self.results())), name="Budgets")
 
-    @extend_schema(responses=CheckSerializer)
-    @action(detail=True, url_path="points/<int:number>/monte-carlo")
+    @extend_schema(responses=MonteCarloResultSerializer)
+    @action(detail=True, url_path="budgets/<int:number>/monte-carlo")
     def monte_carlo(self, request: Request, pk: int, number: int) -> Response:
-        """A seeded check of the point with this number, counted from 1. Its values are deviations from the result."""
-        point = numbered(self.results().points, number)
+        """A seeded check of the budget at this place in `points`, counted from 1, as deviations from the result."""
+        if not 1 <= number <= len(points := self.results().points):
+            raise NotFound(f"These results have {len(points)} budgets, numbered from 1 in the order of `points`.")
+        point = points[number - 1]
         check = monte_carlo(point.components, point.correlations, point.coverage)
-        return Response(CheckSerializer({"monte_carlo": check}).data)
+        return Response(MonteCarloResultSerializer({"monte_carlo": check}).data)

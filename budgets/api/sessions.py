@@ -9,8 +9,10 @@ from rest_framework.response import Response
 from budgets.filters import ObservationFilter, SessionFilter
 from budgets.models import Observation, Session
 from budgets.services import evaluations, observations, repeats, sessions
+from budgets.views.sessions import session_list
 from instruments.models import Instrument
-from labcal.core.api.base import ReasonSerializer, RecordSerializer, RecordViewSet, Strict
+from labcal.core.api.base import ReasonSerializer, RecordSerializer, RecordViewSet, Strict, refuse_any_field
+from labcal.core.api.exports import export_action
 from labcal.core.api.fields import link_to, links_to
 from labcal.core.api.resources import JobSerializer
 
@@ -29,6 +31,8 @@ class SessionSerializer(RecordSerializer[Session]):
 
 class RepeatSerializer(RecordSerializer[Session]):
     instrument = link_to(Instrument)
+
+    takes_reason = False
 
     class Meta:
         model = Session
@@ -51,13 +55,13 @@ class RepeatedSerializer(serializers.Serializer[Any]):
     )
 
 
-class RemovalSerializer(Strict):
+class RemoveInstrumentSerializer(Strict):
     instrument = link_to(Instrument)
     reason = serializers.CharField(default="", allow_blank=True)
 
 
-class AdditionSerializer(Strict):
-    instruments = links_to(Instrument)
+class AddInstrumentsSerializer(Strict):
+    instruments = links_to(Instrument, allow_empty=False)
 
 
 class SessionViewSet(RecordViewSet[Session]):
@@ -66,6 +70,7 @@ class SessionViewSet(RecordViewSet[Session]):
     queryset = Session.objects.prefetch_related("orders", "points")
     serializer_class = SessionSerializer
     filterset_class = SessionFilter
+    export = export_action(session_list)
 
     def perform_create(self, serializer: Any) -> None:
         instruments = serializer.validated_data.get("instruments", [])
@@ -83,7 +88,7 @@ class SessionViewSet(RecordViewSet[Session]):
 
     @extend_schema(request=RepeatSerializer, responses={201: RepeatedSerializer})
     @action(detail=False, methods=["post"])
-    def again(self, request: Request) -> Response:
+    def repeat(self, request: Request) -> Response:
         """Start a session with the procedure, points and equipment of the instrument's last certificate."""
         given = RepeatSerializer.read(request)
         session, left_out = repeats.repeat(
@@ -93,21 +98,24 @@ class SessionViewSet(RecordViewSet[Session]):
             RepeatedSerializer({"session": session, "left_out": left_out}, context={"request": request}).data, 201
         )
 
-    @extend_schema(request=AdditionSerializer)
+    @extend_schema(request=AddInstrumentsSerializer)
     @action(detail=True, methods=["post"], url_path="add-instruments")
     def add_instruments(self, request: Request, pk: int) -> Response:
-        given = AdditionSerializer.read(request)
+        """One that has an open order continues it, so that one certificate covers both sessions."""
+        given = AddInstrumentsSerializer.read(request)
         return self.show(sessions.add_instruments(actor=self.actor, session=self.get_object(), **given))
 
-    @extend_schema(request=RemovalSerializer)
+    @extend_schema(request=RemoveInstrumentSerializer)
     @action(detail=True, methods=["post"], url_path="remove-instrument")
     def remove_instrument(self, request: Request, pk: int) -> Response:
-        given = RemovalSerializer.read(request)
+        """Takes an instrument out of the session."""
+        given = RemoveInstrumentSerializer.read(request)
         return self.show(sessions.remove_instrument(actor=self.actor, session=self.get_object(), **given))
 
     @extend_schema(request=ReasonSerializer)
     @action(detail=True, methods=["post"])
     def cancel(self, request: Request, pk: int) -> Response:
+        """The session stays on record, and its points count for nothing."""
         given = ReasonSerializer.read(request)
         return self.show(sessions.cancel_session(actor=self.actor, session=self.get_object(), **given))
 
@@ -115,11 +123,14 @@ class SessionViewSet(RecordViewSet[Session]):
     @action(detail=True, methods=["post"])
     def calculate(self, request: Request, pk: int) -> Response:
         """Changes within a session do this by themselves. Ask for it when a changed record has made results stale."""
+        refuse_any_field(request)
         job = evaluations.recalculate(actor=self.actor, session=self.get_object())
         return Response(JobSerializer(job, context={"request": request}).data, 202)
 
 
 class ObservationSerializer(RecordSerializer[Observation]):
+    fixed = ("session",)
+
     class Meta:
         model = Observation
         fields = ["session", "instrument", "channel", "point", "test"]
@@ -138,6 +149,7 @@ class ObservationViewSet(RecordViewSet[Observation]):
     @extend_schema(request=ReasonSerializer, responses={204: None})
     @action(detail=True, methods=["post"])
     def remove(self, request: Request, pk: int) -> Response:
+        """Only the audit trail keeps it."""
         observations.remove_observation(
             actor=self.actor, observation=self.get_object(), **ReasonSerializer.read(request)
         )

@@ -1,8 +1,9 @@
+import re
 from typing import Any
 
 import msgspec
 from drf_spectacular.utils import extend_schema
-from rest_framework import serializers, viewsets
+from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
@@ -15,17 +16,22 @@ from budgets.models.points import EQUIPMENT
 from budgets.services import tools
 from budgets.services.planning import MOST_TEMPERATURES, Plan
 from instruments.models import Instrument
-from labcal.core.api.base import Strict
-from labcal.core.api.fields import NumberField, ValueField, link_to
+from labcal.core.api.base import ApiViewSet, Strict
+from labcal.core.api.fields import NumberField, ValueField, link_to, one_of
 from labcal.core.models.validators import above_zero, not_negative, possible_temperature
 from labcal.core.roles import Right
 from labcal.metrology import kinds
 from labcal.metrology.budget import Component, Correlation, Coverage, combine
 from labcal.metrology.characteristics import Characteristic
-from labcal.metrology.conformity import DecisionRule, decide
+from labcal.metrology.conformity import DecisionRule, Verdict, decide
 from labcal.metrology.fits import CurveRow, FitModel
 from labcal.metrology.monte_carlo import MonteCarloCheck, monte_carlo
 from labcal.metrology.rounding import Rounding
+
+TABLE_QUESTIONS = (
+    *("decimal_mark", "unit", "time_unit", "clock", "separator", "split_decimals", "first_row", "table", "sheet"),
+    "encoding",
+)
 
 
 def _numbers(**options: Any) -> serializers.ListField:
@@ -106,13 +112,13 @@ class DecisionToolSerializer(Strict):
 
 
 class DecisionResultSerializer(serializers.Serializer[Any]):
-    verdict = serializers.CharField()
+    verdict = one_of(Verdict)
     probability_of_conformity = serializers.FloatField()
     uncertainty_ratio = serializers.FloatField(allow_null=True)
 
 
-class TableToolSerializer(serializers.Serializer[Any]):
-    """Any further field answers the question of its name."""
+class TableToolSerializer(Strict):
+    """A question is answered by the field of its name. `unit_3` is the unit of the third channel, and so on."""
 
     file = serializers.FileField(allow_empty_file=True)
     date_order = serializers.ChoiceField(["dmy", "mdy", "ymd"], required=False)
@@ -120,15 +126,25 @@ class TableToolSerializer(serializers.Serializer[Any]):
     max_range = NumberField(required=False, validators=[above_zero], help_text="In the reference channel's unit.")
     min_seconds = NumberField(default=0.0, validators=[not_negative])
 
+    def get_fields(self) -> dict[str, Any]:
+        units = [name for name in getattr(self, "initial_data", ()) if re.fullmatch(r"unit_\d+", name)]
+        answers = {
+            name: serializers.CharField(required=False, allow_blank=True, trim_whitespace=False)
+            for name in (*TABLE_QUESTIONS, *units)
+        }
+        return super().get_fields() | answers
+
 
 class PlateauSerializer(serializers.Serializer[Any]):
+    """Rows are counted from 0, and both are included."""
+
     first_row, last_row = serializers.IntegerField(), serializers.IntegerField()
     means = serializers.DictField(child=serializers.FloatField(allow_null=True))
 
 
 class TableResultSerializer(serializers.Serializer[Any]):
     rows = serializers.IntegerField()
-    start = serializers.CharField(allow_null=True)
+    start = serializers.CharField(allow_null=True, help_text="The logger's local time of the first row, to the second.")
     channels = ValueField(tuple[ChannelSeen, ...])
     questions, warnings = _texts(), _texts()
     question_details = ValueField(tuple[Asked, ...])
@@ -167,7 +183,7 @@ class ForecastsSerializer(serializers.Serializer[Any]):
     forecasts = ForecastSerializer(many=True)
 
 
-class ToolViewSet(viewsets.ViewSet):
+class ToolViewSet(ApiViewSet):
     """Calculations that store nothing."""
 
     write_right = Right.READ
@@ -215,17 +231,15 @@ class ToolViewSet(viewsets.ViewSet):
     @action(detail=False, methods=["post"], parser_classes=[MultiPartParser])
     def table(self, request: Request) -> Response:
         """Read a logger's file as a session's import would."""
-        serializer = TableToolSerializer(data=request.data)
-        serializer.is_valid(raise_exception=True)
-        given = {name: value for name, value in serializer.validated_data.items() if name != "date_order"}
-        answers = {
-            name: value
-            for name, value in request.POST.items()
-            if isinstance(value, str) and value and name not in given
-        }
-        file = given.pop("file")
-        seen, plateaus = tools.read_table(name=file.name, content=file.read(), answers=answers, **given)
+        given = TableToolSerializer.read(request)
+        file, search = (
+            given.pop("file"),
+            {name: given.pop(name, None) for name in ("reference", "max_range", "min_seconds")},
+        )
+        answers = {name: answer for name, answer in given.items() if answer}
+        seen, plateaus = tools.read_table(name=file.name, content=file.read(), answers=answers, **search)
         found = msgspec.structs.asdict(seen) | {
+            "start": seen.start and seen.start.partition(".")[0],
             "questions": [each.field for each in seen.questions],
             "question_details": seen.questions,
         }

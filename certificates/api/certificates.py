@@ -1,4 +1,4 @@
-from django.core.exceptions import PermissionDenied
+from django.core.exceptions import PermissionDenied, ValidationError
 from django.db.models import QuerySet
 from django.http import HttpResponse, HttpResponseBase
 from drf_spectacular.types import OpenApiTypes
@@ -14,7 +14,9 @@ from certificates.filters import CertificateFilter
 from certificates.models import Certificate
 from certificates.presentation.chain_values import chain_values
 from certificates.services import bundles, chains, checks, corrections, issuing, review, signing
+from certificates.views.certificates import certificate_list
 from labcal.core.api.base import ReadViewSet, ReasonSerializer
+from labcal.core.api.exports import export_action
 from labcal.core.errors import ConflictError
 from labcal.core.models import ApiToken
 from labcal.core.roles import Right
@@ -31,6 +33,7 @@ class CertificateViewSet(ResultsActions, ReadViewSet[Certificate]):
     queryset = Certificate.objects.all()
     serializer_class = shapes.CertificateSerializer
     filterset_class = CertificateFilter
+    export = export_action(certificate_list)
 
     def get_queryset(self) -> QuerySet[Certificate]:
         return Certificate.objects.defer(*(Certificate.TEXTS if self.action == "list" else ["worksheet_text"]))
@@ -46,7 +49,7 @@ class CertificateViewSet(ResultsActions, ReadViewSet[Certificate]):
         """Submit an order's results for review."""
         return self.show(review.submit(actor=self.actor, **shapes.SubmissionSerializer.read(request)), status=201)
 
-    @extend_schema(request=shapes.SessionSubmissionSerializer, responses={201: shapes.SeveralSerializer})
+    @extend_schema(request=shapes.SessionSubmissionSerializer, responses={201: shapes.CertificatesSerializer})
     @action(detail=False, methods=["post"], url_path="submit-session")
     def submit_session(self, request: Request) -> Response:
         """Submit each of a session's orders that has neither a problem nor a warning."""
@@ -71,20 +74,23 @@ class CertificateViewSet(ResultsActions, ReadViewSet[Certificate]):
             signing.sign(actor=self.actor, certificate=self.get_object(), **shapes.SigningSerializer.read(request))
         )
 
-    @extend_schema(request=shapes.SigningTogetherSerializer, responses=shapes.SeveralSerializer)
+    @extend_schema(request=shapes.SigningTogetherSerializer, responses=shapes.CertificatesSerializer)
     @action(detail=False, methods=["post"], url_path="sign-together", write_right=Right.APPROVE)
     def sign_together(self, request: Request) -> Response:
         """All or none."""
         _require_signing_token(request)
         given = shapes.SigningTogetherSerializer.read(request)
-        reviewed = {each["certificate"]: each["fingerprint"] for each in given["certificates"]}
         return self._several(
-            signing.sign_together(actor=self.actor, reviewed=reviewed, justification=given["justification"]), 200
+            signing.sign_together(
+                actor=self.actor, reviewed=given["certificates"], justification=given["justification"]
+            ),
+            200,
         )
 
     @extend_schema(request=shapes.ReturningSerializer)
     @action(detail=True, methods=["post"], url_path="return")
     def send_back(self, request: Request, pk: int) -> Response:
+        """Makes it a draft again, and opens its order. Whoever submitted it may also take it back."""
         return self.show(
             review.send_back(
                 actor=self.actor, certificate=self.get_object(), **shapes.ReturningSerializer.read(request)
@@ -113,6 +119,7 @@ class CertificateViewSet(ResultsActions, ReadViewSet[Certificate]):
     @extend_schema(request=ReasonSerializer)
     @action(detail=True, methods=["post"], write_right=Right.APPROVE)
     def withdraw(self, request: Request, pk: int) -> Response:
+        """It stays on record, and its `verify_url` says that it is withdrawn."""
         return self.show(
             corrections.withdraw(actor=self.actor, certificate=self.get_object(), **ReasonSerializer.read(request))
         )
@@ -120,12 +127,14 @@ class CertificateViewSet(ResultsActions, ReadViewSet[Certificate]):
     @extend_schema(responses=_PDF)
     @action(detail=True)
     def pdf(self, request: Request, pk: int) -> HttpResponseBase:
-        return stored_file(request, self.get_object().pdf)
+        """The sealed PDF, once it is issued."""
+        return stored_file(request, self._issued().pdf)
 
     @extend_schema(responses=_XML)
     @action(detail=True)
     def dcc(self, request: Request, pk: int) -> HttpResponseBase:
-        return stored_file(request, self.get_object().dcc)
+        """The Digital Calibration Certificate, once it is issued."""
+        return stored_file(request, self._issued().dcc)
 
     @extend_schema(responses=_PDF)
     @action(detail=True)
@@ -142,22 +151,23 @@ class CertificateViewSet(ResultsActions, ReadViewSet[Certificate]):
         return archive(request, bundles.dossier(self.get_object()), name="Dossier")
 
     @extend_schema(parameters=[shapes.ChainQuerySerializer], responses=ChainSerializer)
-    @action(detail=True)
+    @action(detail=True, query_class=shapes.ChainQuerySerializer)
     def traceability(self, request: Request, pk: int) -> Response:
         """The chain to the SI, as it stood when it was measured."""
-        links, gaps = chains.certificate_chain(
-            self.get_object(), shapes.ChainQuerySerializer.query(request).get("point")
-        )
+        certificate, point = self.get_object(), shapes.ChainQuerySerializer.query(request).get("point")
+        if point and point.pk not in {each.origin.id for each in certificate.worksheet.points}:
+            raise ValidationError({"point": f"This is no point of {certificate}. Give one of its `point_url`s."})
+        links, gaps = chains.certificate_chain(certificate, point and point.pk)
         return Response(chain_values(links, gaps, address_in(request)))
 
     @extend_schema(filters=True, responses=_ZIP)
-    @action(detail=False, url_path="archive")
+    @action(detail=False, url_path="archive", takes_filters=True)
     def documents(self, request: Request) -> HttpResponseBase:
         """The PDFs and DCCs of those that the filters choose."""
         return archive(request, bundles.documents(self.filter_queryset(Certificate.objects.all())), name="Certificates")
 
     @extend_schema(filters=True, parameters=[shapes.LabelsQuerySerializer], responses=_PDF)
-    @action(detail=False)
+    @action(detail=False, takes_filters=True, query_class=shapes.LabelsQuerySerializer)
     def labels(self, request: Request) -> HttpResponse:
         """Labels for the issued ones that the filters choose."""
         pdf = bundles.labels(
@@ -165,9 +175,15 @@ class CertificateViewSet(ResultsActions, ReadViewSet[Certificate]):
         )
         return download(pdf, name="Labels.pdf", content_type="application/pdf")
 
+    def _issued(self) -> Certificate:
+        if not (certificate := self.get_object()).pdf_id:
+            raise ConflictError(f"{certificate} is not issued yet. Wait until it has a `pdf_url`.")
+        return certificate
+
     def _several(self, certificates: list[Certificate], status: int) -> Response:
         return Response(
-            shapes.SeveralSerializer({"certificates": certificates}, context={"request": self.request}).data, status
+            shapes.CertificatesSerializer({"certificates": certificates}, context={"request": self.request}).data,
+            status,
         )
 
 

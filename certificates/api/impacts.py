@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.db.models import QuerySet
-from django.http import HttpResponse
+from django.http import HttpResponse, HttpResponseBase
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -9,20 +9,27 @@ from rest_framework.decorators import action
 from rest_framework.generics import get_object_or_404
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.reverse import reverse
 
 from certificates.filters import ImpactFilter, ImpactReviewFilter
 from certificates.models import Impact, ImpactReview
 from certificates.services import impacts, reports
+from certificates.views.impacts import review_detail
 from instruments.models import Customer, Doubt
-from labcal.core.api.base import LogViewSet, ReadViewSet, RecordSerializer, Strict
+from labcal.core.api.base import LogViewSet, ReadViewSet, RecordSerializer, Strict, refuse_any_field
+from labcal.core.api.exports import SPREADSHEETS, ExportQuerySerializer, export_of
 from labcal.core.api.fields import NumberField, link_to
+from labcal.core.api.paging import PAGING_DESCRIBED, page_of
 from labcal.core.api.resources import JobSerializer
 from labcal.core.roles import Right
 from labcal.core.views.pages import download
 
 
 class ImpactReviewSerializer(RecordSerializer[ImpactReview]):
-    status = serializers.CharField(read_only=True, help_text="calculating, undecided or decided.")
+    status = serializers.ChoiceField(["calculating", "undecided", "decided"], read_only=True)
+
+    renamed = {"record": "calibration_record", "study": "characterisation", "worse_study": "worse_characterisation"}
+    takes_reason = False
 
     class Meta:
         model = ImpactReview
@@ -41,6 +48,7 @@ class ImpactReviewSerializer(RecordSerializer[ImpactReview]):
             "status",
             *read_only_fields,
         ]
+        extra_kwargs = {"found_errors": {"help_text": "[at, error] pairs: by how much the standard read too high."}}
 
 
 class FromDoubtSerializer(Strict):
@@ -48,13 +56,24 @@ class FromDoubtSerializer(Strict):
     growth = serializers.ChoiceField(ImpactReview.Growth.choices, default="full")
 
 
-class SmallOnesSerializer(Strict):
+class SmallShiftsSerializer(Strict):
     share = NumberField(min_value=0, max_value=1, help_text="Of the stated U, such as 0.3.")
+
+
+class LetterSerializer(serializers.Serializer[Any]):
+    customer = link_to(Customer)
+    pdf_url = serializers.URLField()
+
+
+class LetterListSerializer(serializers.Serializer[Any]):
+    results = LetterSerializer(many=True)
+    next = serializers.URLField(allow_null=True)
 
 
 class ImpactReviewViewSet(LogViewSet[ImpactReview]):
     """Recomputes issued certificates with one cause: a `standard` with `found_errors` as [at, error] pairs, a mistyped
-    `record` that has since been corrected, or a `study` with a `worse_study`. It alters none of them."""
+    `calibration_record` that has since been corrected, or a `characterisation` with a `worse_characterisation`. It
+    alters none of them."""
 
     queryset = ImpactReview.objects.all()
     serializer_class = ImpactReviewSerializer
@@ -76,24 +95,44 @@ class ImpactReviewViewSet(LogViewSet[ImpactReview]):
         review.growth = given["growth"]
         return self.show(self.add(review), status=201)
 
-    @extend_schema(request=SmallOnesSerializer)
-    @action(detail=True, methods=["post"], url_path="decide-small-ones")
-    def decide_small_ones(self, request: Request, pk: int) -> Response:
+    @extend_schema(request=SmallShiftsSerializer)
+    @action(detail=True, methods=["post"], url_path="decide-small-shifts")
+    def decide_small_shifts(self, request: Request, pk: int) -> Response:
         """No effect, for each undecided certificate that keeps its verdicts and shifts by no more than this."""
         return self.show(
-            impacts.decide_small_ones(actor=self.actor, review=self.get_object(), **SmallOnesSerializer.read(request))
+            impacts.decide_small_ones(actor=self.actor, review=self.get_object(), **SmallShiftsSerializer.read(request))
         )
 
     @extend_schema(request=None, responses={202: JobSerializer})
     @action(detail=True, methods=["post"], url_path="make-report", write_right=Right.WORK)
     def make_report(self, request: Request, pk: int) -> Response:
         """When the job is done, `report` leads to the PDF. A later decision outdates it."""
+        refuse_any_field(request)
         job = reports.request_impact_report(actor=self.actor, review=self.get_object())
         return Response(JobSerializer(job, context={"request": request}).data, 202)
+
+    @extend_schema(parameters=[ExportQuerySerializer], responses=SPREADSHEETS)
+    @action(detail=True, query_class=ExportQuerySerializer)
+    def export(self, request: Request, pk: int) -> HttpResponseBase:
+        """Every point's shift, as a spreadsheet."""
+        return export_of(review_detail, request, pk=pk)
+
+    @extend_schema(
+        operation_id="impact_reviews_letters_list", parameters=PAGING_DESCRIBED, responses=LetterListSerializer
+    )
+    @action(detail=True, is_paged=True)
+    def letters(self, request: Request, pk: int) -> Response:
+        """One for each customer who must be told of a decision."""
+        letters = [
+            {"customer": customer, "pdf_url": reverse("impactreview-letter", [pk, customer.pk], request=request)}
+            for customer in reports.customers_to_tell(self.get_object())
+        ]
+        return Response(LetterListSerializer(page_of(request, letters), context={"request": request}).data)
 
     @extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
     @action(detail=True, url_path="letters/<int:customer_id>")
     def letter(self, request: Request, pk: int, customer_id: int) -> HttpResponse:
+        """The letter to one customer."""
         pdf = reports.letter(self.get_object(), get_object_or_404(Customer, pk=customer_id))
         return download(pdf, name="Letter.pdf", content_type="application/pdf")
 
@@ -132,6 +171,7 @@ class ImpactViewSet(ReadViewSet[Impact]):
     @extend_schema(request=ImpactDecisionSerializer)
     @action(detail=True, methods=["post"])
     def decide(self, request: Request, pk: int) -> Response:
+        """Deciding to amend or withdraw does neither: ask the certificate for that."""
         given: dict[str, Any] = ImpactDecisionSerializer.read(request)
         impacts.decide(
             actor=self.actor, review=self.get_object().review, decisions={pk: given["decision"]}, note=given["note"]

@@ -7,7 +7,7 @@ from rest_framework.response import Response
 
 from certificates.models import Seal
 from certificates.services import seals
-from labcal.core.api.base import FileSerializer, ReadViewSet, RecordSerializer
+from labcal.core.api.base import FileSerializer, ReadViewSet, RecordSerializer, refuse_any_field
 from labcal.core.roles import Right
 
 
@@ -31,6 +31,7 @@ class SealViewSet(ReadViewSet[Seal]):
     @extend_schema(request=SealFileSerializer, responses={201: SealSerializer})
     @action(detail=False, methods=["post"], parser_classes=[MultiPartParser])
     def install(self, request: Request) -> Response:
+        """Seal from now on with the key in this PKCS#12 file."""
         given = SealFileSerializer.upload(request)
         return self.show(
             seals.install(actor=self.actor, content=given["content"], password=given["password"]), status=201
@@ -39,4 +40,6 @@ class SealViewSet(ReadViewSet[Seal]):
     @extend_schema(request=None, responses={201: SealSerializer})
     @action(detail=False, methods=["post"])
     def generate(self, request: Request) -> Response:
+        """Seal from now on with a new, self-signed key."""
+        refuse_any_field(request)
         return self.show(seals.generate(actor=self.actor), status=201)

@@ -4,12 +4,12 @@ from rest_framework import serializers
 from rest_framework.reverse import reverse
 
 from budgets.api.results import PointResultSerializer, RemarkSerializer
-from budgets.models import Order, Session
+from budgets.models import Order, Point, Session
 from certificates.content import Facts
 from certificates.models import Certificate
-from labcal.core.api.base import Query, ReasonSerializer, Strict
+from labcal.core.api.base import ReasonSerializer, Strict
 from labcal.core.api.fields import MOST_LINKS, ValueField, link_to
-from labcal.core.limits import LARGEST_ID
+from labcal.core.api.queries import Query
 from labcal.metrology.method import Reporting
 from labcal.metrology.results import Curve
 
@@ -17,6 +17,7 @@ from labcal.metrology.results import Curve
 class CertificateSummarySerializer(serializers.HyperlinkedModelSerializer[Certificate]):
     number, pdf_url, dcc_url, verify_url = (serializers.SerializerMethodField() for _ in range(4))
     traceability_url = serializers.HyperlinkedIdentityField("certificate-traceability")
+    withdrawal_reason = serializers.CharField(source="withdrawal", read_only=True)
 
     class Meta:
         model = Certificate
@@ -33,7 +34,7 @@ class CertificateSummarySerializer(serializers.HyperlinkedModelSerializer[Certif
                 "measured_on",
             ),
             *("fingerprint", "submitted_by", "submitted_at", "justification", "comment", "signed_by", "signed_at"),
-            *("issued_at", "amends", "changes", "amendment_reason", "withdrawn_at", "withdrawal"),
+            *("issued_at", "amends", "changes", "amendment_reason", "withdrawn_at", "withdrawal_reason"),
             *("pdf_url", "dcc_url", "verify_url", "traceability_url"),
         ]
 
@@ -64,7 +65,7 @@ class CertificateSerializer(CertificateSummarySerializer):
         fields = [*CertificateSummarySerializer.Meta.fields, "facts", "reporting", "points", "curves", "warnings"]
 
 
-class SeveralSerializer(serializers.Serializer[Any]):
+class CertificatesSerializer(serializers.Serializer[Any]):
     certificates = CertificateSummarySerializer(many=True)
 
 
@@ -95,6 +96,12 @@ class ReviewedSerializer(Strict):
 class SigningTogetherSerializer(_Justified):
     certificates = serializers.ListField(child=ReviewedSerializer(), allow_empty=False, max_length=MOST_LINKS)
 
+    def validate_certificates(self, listed: list[dict[str, Any]]) -> dict[Certificate, str]:
+        reviewed = {each["certificate"]: each["fingerprint"] for each in listed}
+        if len(reviewed) < len(listed):
+            raise serializers.ValidationError("Name each certificate once.")
+        return reviewed
+
 
 class ReturningSerializer(Strict):
     comment = serializers.CharField()
@@ -106,7 +113,7 @@ class AmendingSerializer(ReasonSerializer):
 
 class ReleaseCheckSerializer(serializers.Serializer[Any]):
     title = serializers.CharField()
-    state = serializers.CharField(help_text="met, warning or blocked.")
+    state = serializers.ChoiceField(["met", "warning", "blocked"])
     problems = RemarkSerializer(many=True)
     warnings = RemarkSerializer(many=True)
 
@@ -116,9 +123,7 @@ class ReleaseChecksSerializer(serializers.Serializer[Any]):
 
 
 class ChainQuerySerializer(Query):
-    point = serializers.IntegerField(
-        required=False, min_value=1, max_value=LARGEST_ID, help_text="The id of one of its points."
-    )
+    point = link_to(Point, required=False, help_text="One of its points.")
 
 
 class LabelsQuerySerializer(Query):

@@ -5,13 +5,14 @@ from django.http import HttpResponse
 from drf_spectacular.openapi import AutoSchema
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema, extend_schema_field
-from rest_framework import serializers, viewsets
+from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.reverse import reverse
 
 from certificates.services import validation
+from labcal.core.api.base import ApiViewSet
 from labcal.core.views.pages import download
 
 
@@ -74,7 +75,7 @@ class _SingleObjectSchema(AutoSchema):
         return False
 
 
-class ValidationViewSet(viewsets.ViewSet):
+class ValidationViewSet(ApiViewSet):
     """The published cases, run anew on this installation at each request."""
 
     schema = _SingleObjectSchema()

@@ -31,6 +31,8 @@ class SheetImportSerializer(RecordSerializer[SheetImport]):
     records = serializers.SerializerMethodField(help_text="The calibration records that its rows stand for.")
     fingerprint = serializers.SerializerMethodField(help_text="Of the drafts among those records.")
 
+    takes_reason = False
+
     class Meta:
         model = SheetImport
         read_only_fields = ["file", "holds", "status", "revision", "started_at"]
@@ -73,6 +75,7 @@ class SheetImportViewSet(UpdateViewSet[SheetImport]):
     @extend_schema(request=SheetUploadSerializer, responses={202: SheetImportSerializer})
     @action(detail=False, methods=["post"], parser_classes=[MultiPartParser])
     def upload(self, request: Request) -> Response:
+        """Starts an import. The sheet is read in the background."""
         return self.show(imports.start(actor=self.actor, **SheetUploadSerializer.upload(request)), status=202)
 
     @extend_schema(request=SheetConfirmationSerializer, responses={202: SheetImportSerializer})

@@ -12,7 +12,9 @@ from instruments.models import CalibrationRecord, Characterisation, Instrument
 from instruments.presentation.standards import comparison_remarks
 from instruments.services import records
 from instruments.services.histories import Recalibration
+from instruments.views.record_list import calibration_record_list
 from labcal.core.api.base import APPROVAL_FIELDS, ApprovableViewSet, FileSerializer, RecordSerializer
+from labcal.core.api.exports import export_action
 from labcal.core.api.fields import OriginField, ValueField, link_to
 from labcal.metrology.figures import Figure
 
@@ -30,6 +32,10 @@ class CalibrationRecordSerializer(RecordSerializer[CalibrationRecord]):
             *("intervention", "as_found", "as_found_value", "covers_interpolation", "current", "figures"),
             *("all_figures", "notes", "certificate", *read_only_fields),
         ]
+        extra_kwargs = {
+            "points": {"help_text": "[temperature, signal] pairs, to which `fit_model` fits the characteristic."},
+            "as_found": {"help_text": "The characteristic before an `intervention`."},
+        }
 
     def get_certificate(self, record: CalibrationRecord) -> str | None:
         return (
@@ -53,6 +59,7 @@ class CalibrationRecordViewSet(ApprovableViewSet[CalibrationRecord]):
     queryset = CalibrationRecord.objects.select_related("instrument")
     serializer_class = CalibrationRecordSerializer
     filterset_class = CalibrationRecordFilter
+    export = export_action(calibration_record_list)
 
     @extend_schema(request=FileSerializer)
     @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
@@ -89,12 +96,13 @@ class CharacterisationSerializer(RecordSerializer[Characterisation]):
     probes = ProbesField(source="probe_ids", required=False, max_length=100)
     all_figures = ValueField(tuple[Figure, ...], read_only=True, help_text="With those that follow from the runs.")
     shortcomings = serializers.ListField(child=serializers.CharField(), read_only=True)
+    report_url = serializers.HyperlinkedIdentityField("traceability-study-report", lookup_url_kwarg="id")
 
     class Meta:
         model = Characterisation
         fields = [
             *("instrument", "configuration", "basis", "measured_on", "valid_until", "range_lower", "range_upper"),
-            *("figures", "runs", "probes", "all_figures", "shortcomings", "notes", *APPROVAL_FIELDS),
+            *("figures", "runs", "probes", "all_figures", "shortcomings", "notes", "report_url", *APPROVAL_FIELDS),
         ]
         read_only_fields = APPROVAL_FIELDS
 

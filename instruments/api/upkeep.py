@@ -15,6 +15,8 @@ from labcal.core.api.base import LogViewSet, ReadViewSet, ReasonSerializer, Reco
 
 
 class EventSerializer(RecordSerializer[Event]):
+    takes_reason = False
+
     class Meta:
         model = Event
         fields = ["instrument", "kind", "happened_on", "text", "recorded_by"]
@@ -33,7 +35,10 @@ class EventViewSet(LogViewSet[Event]):
 
 
 class IntermediateCheckSerializer(RecordSerializer[IntermediateCheck]):
-    status = serializers.CharField(read_only=True, help_text="pass, fail or void.")
+    status = serializers.ChoiceField(["pass", "fail", "void"], read_only=True)
+
+    renamed = {"record": "calibration_record"}
+    takes_reason = False
 
     class Meta:
         model = IntermediateCheck
@@ -64,11 +69,12 @@ class IntermediateCheckViewSet(LogViewSet[IntermediateCheck]):
     @extend_schema(request=ReasonSerializer)
     @action(detail=True, methods=["post"])
     def void(self, request: Request, pk: int) -> Response:
+        """For a check that was entered in error. It stays on record, and counts for nothing."""
         return self.show(checks.void_check(actor=self.actor, check=self.get_object(), **ReasonSerializer.read(request)))
 
 
 class DoubtSerializer(RecordSerializer[Doubt]):
-    status = serializers.CharField(read_only=True, help_text="undecided or decided.")
+    status = serializers.ChoiceField(["undecided", "decided"], read_only=True)
 
     class Meta:
         model = Doubt
@@ -92,6 +98,7 @@ class DoubtViewSet(ReadViewSet[Doubt]):
     @extend_schema(request=DoubtDecisionSerializer)
     @action(detail=True, methods=["post"])
     def decide(self, request: Request, pk: int) -> Response:
+        """Records in words what becomes of the period's work. This is a quality manager's to do."""
         return self.show(
             doubts.decide(actor=self.actor, doubt=self.get_object(), **DoubtDecisionSerializer.read(request))
         )

@@ -259,7 +259,8 @@ def test_every_record_of_the_demo_is_as_the_schema_describes_it(demo):
         validator = Draft202012Validator(described["application/json"]["schema"] | {"components": schema["components"]})
         # A list shows all there is of most records; certificates and orders have more in their details.
         ids = range(1, 17) if template.endswith(("certificates/{id}/", "results/")) else [1]
-        for reply in (browser.get(template.format(id=pk), {"page_size": 100}) for pk in ids):
+        is_paged = any(each["name"] == "page_size" for each in operations["get"].get("parameters", ()))
+        for reply in (browser.get(template.format(id=pk), {"page_size": 100} if is_paged else {}) for pk in ids):
             if reply.status_code == 200:
                 judged += 1
                 faults += [

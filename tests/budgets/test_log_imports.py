@@ -224,7 +224,7 @@ def test_a_study_takes_its_runs_from_a_log(lab):
         "apart.csv": log_text([40] * 4, {"A": lambda t: 0, "B": lambda t: 0.08}),
         "together.csv": log_text([40], {"A": lambda t: 0, "B": lambda t: 0.05}, start=START + timedelta(hours=3)),
     }
-    made = Import(lab, logs, study=study)
+    made = Import(lab, logs, characterisation=study)
     apart, together = made.now["windows"]
     made.change(windows=[apart | {"first_row": 200}, together | {"use": "common"}])
     assert made.confirm()["status"] == "done"

@@ -178,10 +178,10 @@ def test_stale_results_are_not_exported(lab, address):
 
 def test_the_monte_carlo_check_is_seeded_and_shown(lab):
     order, api = lab.measured(), lab.api(lab.auditor)
-    first, second = (api.get(f"{API}/orders/{order.pk}/points/1/monte-carlo/").json() for _ in range(2))
+    first, second = (api.get(f"{API}/orders/{order.pk}/budgets/1/monte-carlo/").json() for _ in range(2))
     # Both type A terms have 4 degrees of freedom, and a t distribution with those has twice the variance.
     expected = math.sqrt(0.0528**2 + 0.012083**2 + 0.024495**2)
     assert first == second
     assert first["monte_carlo"]["standard_deviation"] == pytest.approx(expected, rel=0.02)
     assert "data:image/svg" in lab.browser(lab.auditor).get(f"/orders/{order.pk}/budgets/1/?monte_carlo").text
-    assert api.get(f"{API}/orders/{order.pk}/points/2/monte-carlo/").status_code == 404
+    assert api.get(f"{API}/orders/{order.pk}/budgets/2/monte-carlo/").status_code == 404

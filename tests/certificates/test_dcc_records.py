@@ -13,7 +13,7 @@ needs_examples = pytest.mark.skipif(not EXAMPLES.is_dir(), reason="PTB's example
 
 
 def send(lab, standard, content, **fields):
-    body = {"standard": standard.pk, "file": SimpleUploadedFile("certificate.xml", content), **fields}
+    body = {"instrument": standard.pk, "file": SimpleUploadedFile("certificate.xml", content), **fields}
     return lab.api(lab.technician).post("/api/v1/dcc-imports/", body, format="multipart")
 
 

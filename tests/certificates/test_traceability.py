@@ -145,7 +145,7 @@ def test_dependents_are_found_through_working_standards_and_by_period(demo):
 def test_dependents_of_a_readout_a_probe_and_a_procedure(demo):
     assert levels(equipment("READOUT-02")) == {"EX-TYPE-S": 1}
     assert set(levels(equipment("REF-02"))) == {"EX-DIGITAL", "EX-GLASS-20", "EX-PT100"}
-    asked = {"type": "procedure", "id": Procedure.objects.get(name__contains="ARSO, Pt100").pk}
+    asked = {"procedure": Procedure.objects.get(name__contains="ARSO, Pt100").pk}
     (found,) = demo.api(demo.auditor).get("/api/v1/traceability/dependents/", asked).json()["results"]
     assert found["nominals"] == [-20, -10, 0, 10, 20, 30, 40]
 

@@ -1,14 +1,17 @@
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.views.defaults import bad_request
-from rest_framework import status
+from rest_framework import exceptions, status
 from rest_framework.response import Response
 
 from labcal.core.errors import ConflictError
 from labcal.core.views.errors import is_api, refusal
 from labcal.metrology.values import MetrologyError
+
+_NO_FIELD = "non_field_errors"
 
 
 def handle(error: Exception, context: dict[str, Any]) -> Response | None:
@@ -20,12 +23,30 @@ def handle(error: Exception, context: dict[str, Any]) -> Response | None:
         error = ValidationError({error.field or NON_FIELD_ERRORS: str(error)})
     if isinstance(error, ValidationError):
         by_field = error.message_dict if hasattr(error, "error_dict") else {NON_FIELD_ERRORS: error.messages}
-        named = {"non_field_errors" if name == NON_FIELD_ERRORS else name: texts for name, texts in by_field.items()}
-        return Response(named, status.HTTP_400_BAD_REQUEST)
-    response = exception_handler(error, context)
-    if response is not None and isinstance(response.data, list):
-        response.data = {"non_field_errors": response.data}
-    return response
+        serializer_class = getattr(context["view"], "serializer_class", None)
+        names = {NON_FIELD_ERRORS: _NO_FIELD, **getattr(serializer_class, "renamed", {})}
+        return _bad_input({names.get(name, name): texts for name, texts in by_field.items()})
+    if isinstance(error, exceptions.ValidationError):
+        return _bad_input(error.detail if isinstance(error.detail, dict) else {_NO_FIELD: error.detail})
+    return exception_handler(error, context)
+
+
+def _bad_input(by_field: Mapping[Any, Any]) -> Response:
+    flat = {name: list(_messages(faults, name, is_within=False)) for name, faults in by_field.items()}
+    return Response(flat, status.HTTP_400_BAD_REQUEST)
+
+
+def _messages(faults: Any, place: str, *, is_within: bool = True) -> Iterator[str]:
+    """A fault within a field begins with its place, such as `series[0].values[2]`."""
+    if isinstance(faults, Mapping):
+        for key, inner in faults.items():
+            step = f"[{key}]" if isinstance(key, int) else "" if key == _NO_FIELD else f".{key}"
+            yield from _messages(inner, place + step)
+    elif isinstance(faults, list):
+        for inner in faults:
+            yield from _messages(inner, place, is_within=is_within)
+    else:
+        yield f"{place}: {faults}" if is_within else str(faults)
 
 
 def unreadable(request: HttpRequest, exception: Exception) -> HttpResponse:

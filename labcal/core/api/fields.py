@@ -1,6 +1,6 @@
-import math
 import re
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, get_args
 
 import msgspec
 from django.db import models
@@ -11,10 +11,25 @@ from drf_spectacular.plumbing import ResolvedComponent
 from rest_framework import serializers
 from rest_framework.request import Request
 
-from labcal.tables.numbers import NotANumberError, parse_number
+from labcal.metrology.terms import BUDGET_TERMS, LABELS
+from labcal.tables.numbers import LARGEST, NotANumberError, parse_number
 
 MOST_LINKS = 1000
 MOST_MEMBERS = 100_000
+_ABSURD = f"Give a finite number, smaller than {LARGEST:.0e} in size."
+
+# What the types of the calculation library do not say of their fields.
+_DESCRIBED: dict[tuple[str, str], dict[str, Any]] = {
+    ("Figure", "term"): {"enum": sorted(LABELS)},
+    ("SwitchedOff", "term"): {"enum": sorted(BUDGET_TERMS)},
+    ("Coverage", "p"): {"description": "A fraction, such as 0.95."},
+    ("DecisionRule", "guard_band"): {"description": "In multiples of U."},
+    ("Window", "file"): {"description": "The id of one of the import's files."},
+    ("Window", "point"): {"description": "The id of a point."},
+    ("Assignment", "name"): {"description": "The channel's name in the file."},
+    ("Assignment", "file"): {"description": "The id of one of the import's files."},
+    ("Assignment", "instrument"): {"description": "The id of an instrument."},
+}
 
 
 class OriginField(serializers.URLField):
@@ -33,8 +48,10 @@ class OriginField(serializers.URLField):
 
 class NumberField(serializers.FloatField):
     def to_internal_value(self, data: Any) -> float:
-        if isinstance(data, float) and math.isfinite(data) and abs(data) < 1:
-            return data
+        if type(data) in (int, float):
+            if _is_absurd(data):
+                raise serializers.ValidationError(_ABSURD)
+            return float(data)
         try:
             return float(parse_number(str(data)))
         except NotANumberError as error:
@@ -43,6 +60,17 @@ class NumberField(serializers.FloatField):
 
 class LinkField(serializers.HyperlinkedRelatedField[Any]):
     """Another record, written as its URL or its id."""
+
+    default_error_messages = {
+        **dict.fromkeys(("no_match", "incorrect_type"), "Give a record's id, or its `url` as it was given."),
+        "incorrect_match": "This is the URL of another kind of record.",
+        "does_not_exist": "There is no such record at this URL.",
+    }
+
+    def run_validation(self, data: Any = serializers.empty) -> Any:
+        if data == "":  # DRF would take it for null
+            self.fail("no_match")
+        return super().run_validation(data)
 
     def to_internal_value(self, data: Any) -> models.Model:
         if isinstance(data, str) and data.isascii() and data.isdecimal() and len(data) < 19:
@@ -71,6 +99,10 @@ def links_to(model: type[models.Model], **options: Any) -> serializers.ListField
     return serializers.ListField(child=link_to(model), max_length=MOST_LINKS, **options)
 
 
+def one_of(literal: Any, **options: Any) -> serializers.ChoiceField:
+    return serializers.ChoiceField(get_args(literal), **options)
+
+
 class ValueField(serializers.Field[Any, Any, Any, Any]):
     """An immutable value of the calculation library, in its own JSON shape."""
 
@@ -96,6 +128,31 @@ class ValueField(serializers.Field[Any, Any, Any, Any]):
         return f"{path}: {re.sub(r'`(float|int)`', 'a number', message)}"
 
 
+class StoredValueField(ValueField):
+    """A record's numbers have the same bounds within a value as in a field of their own."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        value = super().to_internal_value(data)
+        if place := next(_absurd_places(data, str(self.field_name)), None):
+            raise serializers.ValidationError(f"{place}: {_ABSURD}")
+        return value
+
+
+def _is_absurd(number: float) -> bool:
+    return not abs(number) < float(LARGEST)
+
+
+def _absurd_places(data: object, place: str) -> Iterator[str]:
+    if isinstance(data, dict):
+        for name, part in data.items():
+            yield from _absurd_places(part, f"{place}.{name}")
+    elif isinstance(data, list):
+        for index, part in enumerate(data):
+            yield from _absurd_places(part, f"{place}[{index}]")
+    elif isinstance(data, int | float) and _is_absurd(data):
+        yield place
+
+
 def _longest_list(data: object) -> int:
     longest, waiting = 0, [data]
     while waiting and longest <= MOST_MEMBERS:
@@ -119,12 +176,15 @@ class ValueFieldSchema(OpenApiSerializerFieldExtension):  # type: ignore[no-unty
     """A value type is named with the ending Value, which keeps it apart from a record of the same name."""
 
     target_class = ValueField
+    match_subclasses = True
 
     def map_serializer_field(self, auto_schema: Any, direction: Any) -> dict[str, Any]:
         (schema,), components = msgspec.json.schema_components(
             [self.target.value_type], ref_template="#/components/schemas/{name}Value"
         )
         for name, definition in components.items():
+            for field, described in definition.get("properties", {}).items():
+                described.update(_DESCRIBED.get((name, field), {}))
             _register(auto_schema.registry, f"{name}Value", _plain(definition) | {"title": f"{name}Value"})
         plain: dict[str, Any] = _plain(schema)
         return plain

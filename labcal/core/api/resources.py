@@ -8,13 +8,23 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from labcal.core.api.base import FileSerializer, ReadViewSet, RecordSerializer, RecordViewSet, Strict, UpdateViewSet
-from labcal.core.api.fields import ValueField
+from labcal.core.api.base import (
+    FileSerializer,
+    ReadViewSet,
+    RecordSerializer,
+    RecordViewSet,
+    Strict,
+    UpdateViewSet,
+    refuse_any_field,
+)
+from labcal.core.api.exports import export_action
+from labcal.core.api.fields import StoredValueField
 from labcal.core.filters import AccountFilter, AuditFilter, JobFilter
 from labcal.core.models import ApiToken, AuditEntry, Job, Laboratory, StoredFile, User
 from labcal.core.roles import Right, Role
 from labcal.core.services import accounts, jobs, tokens
 from labcal.core.services.laboratory import save_laboratory, set_logo, set_scope
+from labcal.core.views.audit import audit_trail
 from labcal.core.views.files import stored_file
 from labcal.metrology.scope import Capability
 
@@ -31,7 +41,7 @@ class LaboratorySerializer(RecordSerializer[Laboratory]):
 
 
 class ScopeSerializer(Strict):
-    scope = ValueField(tuple[Capability, ...])
+    scope = StoredValueField(tuple[Capability, ...])
     reason = serializers.CharField(default="", allow_blank=True)
 
 
@@ -55,6 +65,7 @@ class LaboratoryViewSet(UpdateViewSet[Laboratory]):
     @extend_schema(request=FileSerializer, responses={200: LaboratorySerializer})
     @action(detail=True, methods=["post", "delete"], parser_classes=[MultiPartParser])
     def logo(self, request: Request, pk: int) -> Response:
+        """Set or remove the picture on the certificates."""
         self.get_object()
         return self.show(
             set_logo(actor=self.actor, **(FileSerializer.upload(request) if request.method == "POST" else {}))
@@ -103,6 +114,8 @@ class TokenViewSet(ReadViewSet[ApiToken]):
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])
     def revoke(self, request: Request, pk: int) -> Response:
+        """It stops working at once, for good."""
+        refuse_any_field(request)
         return self.show(tokens.revoke_token(actor=self.actor, token=self.get_object()))
 
 
@@ -113,7 +126,18 @@ class AuditEntrySerializer(serializers.HyperlinkedModelSerializer[AuditEntry]):
     class Meta:
         model = AuditEntry
         fields = [
-            *("url", "sequence", "at", "actor", "actor_name", "action", "record_type", "record_id", "record_label"),
+            *(
+                "id",
+                "url",
+                "sequence",
+                "at",
+                "actor",
+                "actor_name",
+                "action",
+                "record_type",
+                "record_id",
+                "record_label",
+            ),
             *("before", "after", "reason", "previous_hash", "hash"),
         ]
 
@@ -124,6 +148,7 @@ class AuditEntryViewSet(ReadViewSet[AuditEntry]):
     queryset = AuditEntry.objects.all()
     serializer_class = AuditEntrySerializer
     filterset_class = AuditFilter
+    export = export_action(audit_trail)
 
 
 class StoredFileSerializer(serializers.HyperlinkedModelSerializer[StoredFile]):
@@ -143,6 +168,7 @@ class StoredFileViewSet(ReadViewSet[StoredFile]):
     @extend_schema(responses={(200, "*/*"): OpenApiTypes.BINARY})
     @action(detail=True)
     def content(self, request: Request, pk: int) -> HttpResponseBase:
+        """The file itself."""
         return stored_file(request, self.get_object())
 
 
@@ -172,4 +198,6 @@ class JobViewSet(ReadViewSet[Job]):
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])
     def retry(self, request: Request, pk: int) -> Response:
+        """Queue a failed job again."""
+        refuse_any_field(request)
         return self.show(jobs.retry(actor=self.actor, job=self.get_object()))

@@ -19,9 +19,10 @@ _BODIES = {
     },
     "Faults": {
         "type": "object",
-        "description": "Messages by the field's name, nested as the input is. `non_field_errors` or `detail` has "
-        "those that concern no single field.",
-        "additionalProperties": {"type": ["array", "object", "string"]},
+        "description": "Messages by the name of the field or parameter. `non_field_errors` has those that concern no "
+        "single one, and `detail` says why a request could not be read at all.",
+        "properties": {"detail": {"anyOf": [{"type": "string"}, _TEXTS]}},
+        "additionalProperties": _TEXTS,
     },
 }
 _REFUSALS = {
