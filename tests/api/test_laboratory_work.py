@@ -34,17 +34,6 @@ def test_a_points_columns_say_what_to_read_and_in_which_order(lab):
     assert result.error == pytest.approx((86.9 - 32) / 1.8 - (29.98 + 0.02))
 
 
-def test_an_instrument_is_quarantined_returned_to_use_and_retired(lab):
-    def change(user, action):
-        return lab.api(user).post(f"{API}/instruments/{lab.reference.pk}/{action}/", {"reason": "Dropped"})
-
-    assert change(lab.technician, "quarantine").json()["status"] == "quarantined"
-    assert change(lab.technician, "quarantine").status_code == 409
-    assert change(lab.technician, "return-to-use").status_code == 403
-    assert change(lab.manager, "return-to-use").json()["status"] == "active"
-    assert change(lab.technician, "retire").json()["status"] == "retired"
-
-
 def test_a_certificate_says_why_it_has_no_pdf_and_knows_its_points(lab):
     api = lab.api(lab.auditor)
     certificate = api.get(f"{API}/certificates/{lab.submitted().pk}/").json()

@@ -156,11 +156,11 @@ def test_a_standard_with_records_stays_what_it_is(lab, change):
 
 
 def test_only_a_quality_manager_lifts_a_quarantine(lab):
-    address = f"{API}/instruments/{lab.reference.pk}/status/"
-    steps = [(lab.technician, "quarantined"), (lab.technician, "active"), (lab.technician, "retired")]
-    answers = [lab.api(user).post(address, {"status": status, "reason": "Dropped"}) for user, status in steps]
+    address = f"{API}/instruments/{lab.reference.pk}/"
+    steps = [(lab.technician, "quarantine/"), (lab.technician, "return-to-use/"), (lab.technician, "retire/")]
+    answers = [lab.api(user).post(address + action, {"reason": "Dropped"}) for user, action in steps]
     assert [answer.status_code for answer in answers] == [200, 403, 403]
-    assert lab.api(lab.manager).post(address, {"status": "active", "reason": "Checked"}).json()["status"] == "active"
+    assert lab.api(lab.manager).post(f"{address}return-to-use/", {"reason": "Checked"}).json()["status"] == "active"
 
 
 @pytest.mark.parametrize(
