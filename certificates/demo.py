@@ -1,7 +1,7 @@
 """Issues the demo's certificates, with a working standard in their chain and a reference that then fails."""
 
 from budgets.demo.bench import Bench, about, thermometer
-from budgets.demo.everyday import AT_THE_BENCH, DIGITAL_PROCEDURE, IN_REVIEW
+from budgets.demo.everyday import AT_THE_BENCH, BATH, DIGITAL_PROCEDURE, IN_REVIEW
 from budgets.demo.scanner import FROM_A_LOG
 from budgets.models import Procedure, Session
 from certificates.services import impacts, review, signing
@@ -12,6 +12,7 @@ from instruments.demo import (
     calibrate,
     characterise,
     corrections,
+    equipment,
     register,
     stated,
 )
@@ -29,6 +30,7 @@ def populate(demo: Demo) -> None:
     for session in finished.order_by("id"):
         _certify(demo, session, sign=session.title != IN_REVIEW)
     _a_reference_fails(demo)
+    _a_yearly_visitor(demo)
 
 
 def _certify(demo: Demo, session: Session, *, sign: bool = True) -> None:
@@ -37,6 +39,21 @@ def _certify(demo: Demo, session: Session, *, sign: bool = True) -> None:
         if sign:
             signing.sign(actor=demo.manager, certificate=certificate, fingerprint=certificate.fingerprint)
     jobs.run_queued()
+
+
+def _a_yearly_visitor(demo: Demo) -> None:
+    """It drifts towards its limit. This year's certificate waits for review."""
+    procedure = Procedure.objects.get(name=DIGITAL_PROCEDURE)
+    item = thermometer(demo, "DEMO-YEARLY", "digital", "Probe with indicator", PROCESS_PLANT, resolution=0.01)
+    figures = stated("full_width", source_stability=0.008, source_uniformity=0.01)
+    for years, error in ((2, 0.04), (1, 0.1), (0, 0.17)):
+        if years:
+            characterise(demo, equipment("BATH-02"), (-40, 60), "Yearly study", figures, 365 * years + 30)
+        bench = Bench.start(demo, f"{item}, once a year", procedure, item, days_ago=365 * years + 3)
+        for nominal in _POINTS:
+            shown = nominal + error * (1 + nominal / 100)
+            bench.point(nominal, [about(nominal, 0.002, 6, 3), about(shown, 0, 6, 2)], using=BATH)
+        _certify(demo, bench.session, sign=bool(years))
 
 
 def _a_reference_fails(demo: Demo) -> None:

@@ -840,6 +840,12 @@ paths:
         schema:
           type: integer
       - in: query
+        name: since
+        schema:
+          type: string
+          format: date
+        description: Calibrated from
+      - in: query
         name: status
         schema:
           type: string
@@ -858,6 +864,12 @@ paths:
           * `issued` - Issued
           * `superseded` - Superseded
           * `withdrawn` - Withdrawn
+      - in: query
+        name: until
+        schema:
+          type: string
+          format: date
+        description: to
       tags:
       - certificates
       security:
@@ -1506,6 +1518,12 @@ paths:
         schema:
           type: integer
       - in: query
+        name: since
+        schema:
+          type: string
+          format: date
+        description: Calibrated from
+      - in: query
         name: status
         schema:
           type: string
@@ -1524,6 +1542,12 @@ paths:
           * `issued` - Issued
           * `superseded` - Superseded
           * `withdrawn` - Withdrawn
+      - in: query
+        name: until
+        schema:
+          type: string
+          format: date
+        description: to
       tags:
       - certificates
       security:
@@ -1597,6 +1621,12 @@ paths:
         schema:
           type: integer
       - in: query
+        name: since
+        schema:
+          type: string
+          format: date
+        description: Calibrated from
+      - in: query
         name: status
         schema:
           type: string
@@ -1615,6 +1645,12 @@ paths:
           * `issued` - Issued
           * `superseded` - Superseded
           * `withdrawn` - Withdrawn
+      - in: query
+        name: until
+        schema:
+          type: string
+          format: date
+        description: to
       tags:
       - certificates
       security:
@@ -1692,6 +1728,12 @@ paths:
         schema:
           type: integer
       - in: query
+        name: since
+        schema:
+          type: string
+          format: date
+        description: Calibrated from
+      - in: query
         name: skip
         schema:
           type: integer
@@ -1718,6 +1760,12 @@ paths:
           * `issued` - Issued
           * `superseded` - Superseded
           * `withdrawn` - Withdrawn
+      - in: query
+        name: until
+        schema:
+          type: string
+          format: date
+        description: to
       tags:
       - certificates
       security:
@@ -8447,7 +8495,7 @@ components:
           - 'null'
           format: double
           title: Calibrated from
-          description: Its lowest point, such as -40.
+          description: Its lowest point, such as −40.
         range_upper:
           type:
           - number
@@ -8699,7 +8747,7 @@ components:
           - 'null'
           format: double
           title: Calibrated from
-          description: Its lowest point, such as -40.
+          description: Its lowest point, such as −40.
         range_upper:
           type:
           - number
@@ -9277,7 +9325,7 @@ components:
           type: number
           format: double
           title: Holds from (°C)
-          description: Such as -30; 0 for an ice point.
+          description: Such as −30; 0 for an ice point.
         range_upper:
           type: number
           format: double
@@ -9415,7 +9463,7 @@ components:
           type: number
           format: double
           title: Holds from (°C)
-          description: Such as -30; 0 for an ice point.
+          description: Such as −30; 0 for an ice point.
         range_upper:
           type: number
           format: double
@@ -11558,7 +11606,7 @@ components:
           - 'null'
           format: double
           title: Range from (°C)
-          description: Such as -50.
+          description: Such as −50.
         range_upper:
           type:
           - number
@@ -11804,7 +11852,7 @@ components:
           - 'null'
           format: double
           title: Range from (°C)
-          description: Such as -50.
+          description: Such as −50.
         range_upper:
           type:
           - number
@@ -12722,6 +12770,20 @@ components:
           default: ''
       required:
       - orders
+    MeasuringCurrentValue:
+      title: MeasuringCurrentValue
+      description: In mA, where no self-heating test gives it.
+      type: object
+      properties:
+        kind:
+          enum:
+          - measuring_current
+        current:
+          type: number
+      required:
+      - kind
+      - current
+      additionalProperties: false
     MonteCarloCheckValue:
       title: MonteCarloCheckValue
       description: |-
@@ -12922,6 +12984,7 @@ components:
           - $ref: '#/components/schemas/EmergentStemValue'
           - $ref: '#/components/schemas/ImmersionValue'
           - $ref: '#/components/schemas/SelfHeatingValue'
+          - $ref: '#/components/schemas/MeasuringCurrentValue'
           - $ref: '#/components/schemas/LeadsValue'
           - $ref: '#/components/schemas/InsulationValue'
           - $ref: '#/components/schemas/ParasiticEmfValue'
@@ -12938,6 +13001,7 @@ components:
               emergent_stem: '#/components/schemas/EmergentStemValue'
               immersion: '#/components/schemas/ImmersionValue'
               self_heating: '#/components/schemas/SelfHeatingValue'
+              measuring_current: '#/components/schemas/MeasuringCurrentValue'
               leads: '#/components/schemas/LeadsValue'
               insulation: '#/components/schemas/InsulationValue'
               parasitic_emf: '#/components/schemas/ParasiticEmfValue'
@@ -12988,6 +13052,7 @@ components:
           - $ref: '#/components/schemas/EmergentStemValue'
           - $ref: '#/components/schemas/ImmersionValue'
           - $ref: '#/components/schemas/SelfHeatingValue'
+          - $ref: '#/components/schemas/MeasuringCurrentValue'
           - $ref: '#/components/schemas/LeadsValue'
           - $ref: '#/components/schemas/InsulationValue'
           - $ref: '#/components/schemas/ParasiticEmfValue'
@@ -13004,6 +13069,7 @@ components:
               emergent_stem: '#/components/schemas/EmergentStemValue'
               immersion: '#/components/schemas/ImmersionValue'
               self_heating: '#/components/schemas/SelfHeatingValue'
+              measuring_current: '#/components/schemas/MeasuringCurrentValue'
               leads: '#/components/schemas/LeadsValue'
               insulation: '#/components/schemas/InsulationValue'
               parasitic_emf: '#/components/schemas/ParasiticEmfValue'
@@ -13739,7 +13805,7 @@ components:
           - 'null'
           format: double
           title: Calibrated from
-          description: Its lowest point, such as -40.
+          description: Its lowest point, such as −40.
         range_upper:
           type:
           - number
@@ -13897,7 +13963,7 @@ components:
           type: number
           format: double
           title: Holds from (°C)
-          description: Such as -30; 0 for an ice point.
+          description: Such as −30; 0 for an ice point.
         range_upper:
           type: number
           format: double
@@ -14105,7 +14171,7 @@ components:
           - 'null'
           format: double
           title: Range from (°C)
-          description: Such as -50.
+          description: Such as −50.
         range_upper:
           type:
           - number
@@ -14421,6 +14487,7 @@ components:
           - $ref: '#/components/schemas/EmergentStemValue'
           - $ref: '#/components/schemas/ImmersionValue'
           - $ref: '#/components/schemas/SelfHeatingValue'
+          - $ref: '#/components/schemas/MeasuringCurrentValue'
           - $ref: '#/components/schemas/LeadsValue'
           - $ref: '#/components/schemas/InsulationValue'
           - $ref: '#/components/schemas/ParasiticEmfValue'
@@ -14437,6 +14504,7 @@ components:
               emergent_stem: '#/components/schemas/EmergentStemValue'
               immersion: '#/components/schemas/ImmersionValue'
               self_heating: '#/components/schemas/SelfHeatingValue'
+              measuring_current: '#/components/schemas/MeasuringCurrentValue'
               leads: '#/components/schemas/LeadsValue'
               insulation: '#/components/schemas/InsulationValue'
               parasitic_emf: '#/components/schemas/ParasiticEmfValue'
@@ -14597,7 +14665,8 @@ components:
           - type: integer
             minimum: 1
           - type: 'null'
-          description: For whatever is read in Ω or µV.
+          title: Reference's readout
+          description: It also serves every sensor that has no other.
         second_readout:
           anyOf:
           - type: string
@@ -14606,7 +14675,7 @@ components:
             minimum: 1
           - type: 'null'
           title: Second reference's readout
-          description: If it is another one.
+          description: Empty for the first reference's.
         item_readout:
           anyOf:
           - type: string
@@ -14615,7 +14684,7 @@ components:
             minimum: 1
           - type: 'null'
           title: Instruments' readout
-          description: If it is another one.
+          description: For those read in Ω or µV. Empty for the reference's.
         resistor:
           anyOf:
           - type: string
@@ -15090,21 +15159,22 @@ components:
           - string
           - 'null'
           format: uri
-          description: For whatever is read in Ω or µV.
+          title: Reference's readout
+          description: It also serves every sensor that has no other.
         second_readout:
           type:
           - string
           - 'null'
           format: uri
           title: Second reference's readout
-          description: If it is another one.
+          description: Empty for the first reference's.
         item_readout:
           type:
           - string
           - 'null'
           format: uri
           title: Instruments' readout
-          description: If it is another one.
+          description: For those read in Ω or µV. Empty for the reference's.
         resistor:
           type:
           - string
@@ -15222,7 +15292,8 @@ components:
           - type: integer
             minimum: 1
           - type: 'null'
-          description: For whatever is read in Ω or µV.
+          title: Reference's readout
+          description: It also serves every sensor that has no other.
         second_readout:
           anyOf:
           - type: string
@@ -15231,7 +15302,7 @@ components:
             minimum: 1
           - type: 'null'
           title: Second reference's readout
-          description: If it is another one.
+          description: Empty for the first reference's.
         item_readout:
           anyOf:
           - type: string
@@ -15240,7 +15311,7 @@ components:
             minimum: 1
           - type: 'null'
           title: Instruments' readout
-          description: If it is another one.
+          description: For those read in Ω or µV. Empty for the reference's.
         resistor:
           anyOf:
           - type: string

@@ -81,9 +81,14 @@ def _scan(number: str) -> bytes:
 
 
 def characterise(
-    demo: Demo, source: Instrument, span: tuple[float, float], basis: str, figures: tuple[Figure, ...]
+    demo: Demo,
+    source: Instrument,
+    span: tuple[float, float],
+    basis: str,
+    figures: tuple[Figure, ...],
+    days_ago: int = 150,
 ) -> None:
-    dated = {"measured_on": demo.days_ago(150), "range_lower": span[0], "range_upper": span[1]}
+    dated = {"measured_on": demo.days_ago(days_ago), "range_lower": span[0], "range_upper": span[1]}
     demo.approved(Characterisation(instrument=source, basis=basis, figures=figures, **dated))
 
 

@@ -73,9 +73,12 @@ class SessionViewSet(RecordViewSet[Session]):
     export = export_action(session_list)
 
     def perform_create(self, serializer: Any) -> None:
-        instruments = serializer.validated_data.get("instruments", [])
+        given = serializer.validated_data
         serializer.instance = sessions.start_session(
-            actor=self.actor, session=serializer.unsaved(), instruments=instruments
+            actor=self.actor,
+            session=serializer.unsaved(),
+            instruments=given.get("instruments", []),
+            reason=given.get("reason", ""),
         )
 
     def perform_update(self, serializer: Any) -> None:

@@ -145,8 +145,7 @@ class PointForm(EquipmentForm):
     def __init__(self, *args: Any, instance: Point, **options: Any) -> None:
         items = [order.instrument for order in instance.session.placed_orders()]
         super().__init__(*args, instance=instance, items=items, **options)
-        workers = [user.pk for user in User.objects.all() if user.may(Right.WORK)]
-        self.set_records("technician", User.objects.filter(pk__in=workers))
+        self.set_records("technician", User.having(Right.WORK))
 
 
 class NewPointsForm(PointForm):

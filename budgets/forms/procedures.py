@@ -66,6 +66,6 @@ class ProcedureForm(RecordForm[Procedure]):
 
 class RosterForm(Form):
     technicians = forms.ModelMultipleChoiceField(
-        User.objects.filter(is_active=True), widget=forms.CheckboxSelectMultiple, required=False
+        User.objects.none(), widget=forms.CheckboxSelectMultiple, required=False
     )
     reason = forms.CharField(required=False, help_text="Such as the training that it rests on.")

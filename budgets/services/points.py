@@ -33,7 +33,7 @@ def save_point(*, actor: User, point: Point, reason: str = "") -> Point:
         if before:
             _change(before, point, actor=actor, reason=reason)
         else:
-            _add(point, actor=actor)
+            _add(point, actor=actor, reason=reason)
         evaluations.request(point.session)
         return point
 
@@ -74,10 +74,10 @@ def _set_omitted(point: Point, order: Order, omitted: bool, *, actor: User, reas
     writing.save(Omission(point=point, order=order), actor=actor, reason=reason)
 
 
-def _add(point: Point, *, actor: User) -> None:
+def _add(point: Point, *, actor: User, reason: str) -> None:
     if point.session.points.count() >= MOST_POINTS:
         raise ConflictError(f"A session takes {MOST_POINTS} points at most. Start another.")
-    writing.save(point, actor=actor)
+    writing.save(point, actor=actor, reason=reason)
     for order in point.session.placed_orders():
         if order.status in Order.LOCKED:
             writing.save(Omission(point=point, order=order), actor=actor, reason="Its certificate was made before.")

@@ -1,5 +1,7 @@
 from collections.abc import Iterator, Sequence
 
+from django.core.exceptions import ValidationError
+
 from budgets.models import Point, Procedure, Roster
 from labcal.core.models import User
 from labcal.core.roles import Right
@@ -19,6 +21,8 @@ def authorised_for(procedure: Procedure) -> list[User]:
 
 def authorise(*, actor: User, procedure: Procedure, technicians: Sequence[User], reason: str = "") -> Procedure:
     with writing.acting(actor, Right.APPROVE):
+        if unfit := [user for user in technicians if not user.may(Right.WORK)]:
+            raise ValidationError({"technicians": f"{unfit[0]} is not an active technician."})
         roster = roster_of(procedure)
         roster.technician_ids = tuple(sorted({user.pk for user in technicians}))
         names = ", ".join(map(str, technicians)) or "Every technician"

@@ -15,11 +15,11 @@ from labcal.metrology import kinds
 MOST_INSTRUMENTS = 200
 
 
-def start_session(*, actor: User, session: Session, instruments: Sequence[Instrument]) -> Session:
+def start_session(*, actor: User, session: Session, instruments: Sequence[Instrument], reason: str = "") -> Session:
     with writing.acting(actor, Right.WORK):
         _require_approved(session.procedure)
         session.started_by, session.started_on = actor, Laboratory.current().today()
-        writing.save(session, actor=actor)
+        writing.save(session, actor=actor, reason=reason)
         return add_instruments(actor=actor, session=session, instruments=instruments)
 
 

@@ -9,6 +9,7 @@ from budgets.presentation.budget_tables import coverage_text
 from budgets.presentation.term_lists import required_terms
 from budgets.services import rosters
 from instruments.forms.fit_models import MODEL_NAMES
+from labcal.core.models import User
 from labcal.core.roles import Right
 from labcal.core.templatetags.labcal import badge, link, number
 from labcal.core.views.approvals import draft_page
@@ -77,9 +78,11 @@ def procedure_edit(request: HttpRequest, pk: int) -> HttpResponse:
 
 def procedure_roster(request: HttpRequest, pk: int) -> HttpResponse:
     user, procedure = actor(request, Right.APPROVE), get_object_or_404(Procedure, pk=pk)
+    form = RosterForm(posted(request), initial={"technicians": rosters.authorised_for(procedure)})
+    form.set_records("technicians", User.having(Right.WORK))
     return form_page(
         request,
-        RosterForm(posted(request), initial={"technicians": rosters.authorised_for(procedure)}),
+        form,
         lambda form: rosters.authorise(actor=user, procedure=procedure, **form.cleaned_data),
         title="Authorise technicians",
         intro="This holds for every version of the procedure. With nobody ticked, every technician is authorised.",

@@ -39,7 +39,7 @@ def certificate_list(request: HttpRequest) -> HttpResponse:
         COLUMNS,
         title="Certificates",
         empty="A certificate appears here once a session's results are submitted for review.",
-        related=[Action("Labels for these", reverse("certificate_labels", query=request.GET))],
+        related=[Action("Labels for these", reverse("certificate_labels", query=request.GET), needs_records=True)],
     )
 
 

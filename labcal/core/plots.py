@@ -2,6 +2,7 @@
 
 import base64
 import io
+import math
 import threading
 from dataclasses import dataclass
 from datetime import date
@@ -14,7 +15,9 @@ from django.conf import settings
 COLOURS = ("#0f6488", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
 LIMIT_COLOUR = "#ab2424"
 MARKERS = "osD^v<>"
-LARGEST_LEGEND = 12
+LARGEST_LEGEND = 13
+# The width of the axes, and of a legend's key with its spacing.
+_LINE_CHARACTERS, _KEY_CHARACTERS = 98, 10
 # Matplotlib's settings and font cache are shared by all threads.
 _drawing = threading.Lock()
 
@@ -95,8 +98,15 @@ def _finish(axes: Any, plot: Plot) -> None:
     axes.yaxis.set_major_formatter(tick)
     if plot.from_zero:
         axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
-    if 0 < (count := sum(bool(trace.label) for trace in plot.traces)) <= LARGEST_LEGEND:
-        axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=min(count, 6), frameon=False, borderaxespad=0)
+    if 0 < len(labels := [trace.label for trace in plot.traces if trace.label]) <= LARGEST_LEGEND:
+        columns = _legend_columns(labels)
+        axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=columns, frameon=False, borderaxespad=0)
+        axes.figure.subplots_adjust(top=max(0.4, 0.945 - 0.065 * math.ceil(len(labels) / columns)))
+
+
+def _legend_columns(labels: list[str]) -> int:
+    widths = [len(label) + _KEY_CHARACTERS for label in labels]
+    return len(labels) if sum(widths) <= _LINE_CHARACTERS else max(1, _LINE_CHARACTERS // max(widths))
 
 
 @cache

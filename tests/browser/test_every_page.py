@@ -9,6 +9,9 @@ _LINKS = "links => links.filter(link => link.origin === location.origin).map(lin
 _DOWNLOADS = re.compile(r"export=|\.(xlsx|csv|svg)$|/(pdf|dcc|preview|dossier|report|archive|letters)/|^/(files|api)/")
 _OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 _BROKEN_PICTURES = "[...document.images].filter(image => image.complete && !image.naturalWidth).map(image => image.src)"
+_LOST_TO_THE_STYLESHEET = """[...document.querySelectorAll("main :is(table, h2, p, dl)")]
+    .filter(part => !part.checkVisibility() && !part.closest("[hidden], details, .decisions"))
+    .map(part => `hidden: ${part.textContent.trim().slice(0, 60)}`)"""
 
 
 def kind_of(path):
@@ -39,6 +42,8 @@ def test_no_page_has_a_serious_finding_or_spills_over_a_tablet(signed_in, demo_s
         f"/standards/{api.get('instruments/', asset_number='REF-07')['results'][0]['id']}/",
         "/certificates/8/",
         "/sessions/8/",
+        "/sessions/10/",
+        "/sessions/12/",
     ]
     pages = (
         walk(user, ["/", *richest, "/sessions/11/", "/orders/12/"]) if username == "manager" else administration(user)
@@ -46,7 +51,11 @@ def test_no_page_has_a_serious_finding_or_spills_over_a_tablet(signed_in, demo_s
     for path in pages:
         count += 1
         user.page.set_viewport_size({"width": 1280, "height": 900})
-        found = [*serious_findings(user.page), *user.page.evaluate(_BROKEN_PICTURES)]
+        found = [
+            *serious_findings(user.page),
+            *user.page.evaluate(_BROKEN_PICTURES),
+            *user.page.evaluate(_LOST_TO_THE_STYLESHEET),
+        ]
         user.page.set_viewport_size({"width": 768, "height": 1024})
         if found := [*found, *(["wider than a tablet"] if user.page.evaluate(_OVERFLOW) > 0 else [])]:
             faults[path] = found

@@ -35,12 +35,13 @@ def test_a_days_certificates_are_reviewed_one_after_another(signed_in, demo_serv
     user.click("Certificate of DEMO-HH-1")
     for button, following in (
         ("Sign, and review the next", "Certificate of DEMO-HH-2"),
+        ("Sign, and review the next", "Certificate of DEMO-YEARLY"),
         ("Sign and issue", "Download the PDF"),
     ):
         user.fill({"Your password, to sign": demo_server.demo_passwords["manager"]})
         user.click(button)
         user.sees(following)
-    assert user.clicks == 3
+    assert user.clicks == 4
 
 
 def test_a_manager_goes_from_an_impact_review_to_an_amendment(signed_in, demo_server):

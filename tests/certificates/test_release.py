@@ -73,6 +73,8 @@ def test_the_scope_is_the_quality_managers(lab):
 def test_only_an_authorised_technicians_work_is_submitted(lab):
     order = lab.measured()
     procedure = order.sessions.get().procedure
+    with pytest.raises(ValidationError, match="Auditor is not an active technician"):
+        rosters.authorise(actor=lab.manager, procedure=procedure, technicians=[lab.auditor])
     rosters.authorise(actor=lab.manager, procedure=procedure, technicians=[lab.manager])
     with pytest.raises(ConflictError, match="Technician is not authorised for Comparison"):
         lab.submitted(order)

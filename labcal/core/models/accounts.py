@@ -41,6 +41,10 @@ class User(AbstractBaseUser, Record):
         if not set(self.roles) <= set(Role.values):
             raise ValidationError({"roles": f"Choose from {', '.join(Role.values)}."})
 
+    @classmethod
+    def having(cls, right: Right) -> "models.QuerySet[User]":
+        return cls.objects.filter(pk__in=[user.pk for user in cls.objects.all() if user.may(right)])
+
     def may(self, right: Right) -> bool:
         if right is Right.APPROVE and self.awaits_confirmation:
             return False

@@ -23,7 +23,7 @@ def save_account(*, actor: User, account: User, reason: str = "") -> User:
         if account.pk == before.pk and before.is_active and not account.is_active:
             end_sessions(account)
             tokens.revoke_all(actor=actor, owner=account, reason="The account was deactivated.")
-        if not any(user.may(Right.ADMINISTER) for user in User.objects.all()):
+        if not User.having(Right.ADMINISTER):
             raise ConflictError("This would leave no active administrator. Give the role to someone else first.")
         return account
 

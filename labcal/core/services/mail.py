@@ -22,4 +22,4 @@ def tell(recipients: Sequence[User], subject: str, paragraphs: Sequence[str]) ->
 
 
 def tell_quality_managers(subject: str, paragraphs: Sequence[str]) -> None:
-    tell([user for user in User.objects.all() if user.may(Right.APPROVE)], subject, paragraphs)
+    tell(User.having(Right.APPROVE), subject, paragraphs)

@@ -14,4 +14,5 @@ def refusal(request: HttpRequest, status: int, message: str) -> HttpResponse:
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return refusal(request, 404, "There is nothing at this address.")
+    hint = " The API's addresses end with “/”." if is_api(request) and not request.path.endswith("/") else ""
+    return refusal(request, 404, f"There is nothing at this address.{hint}")

@@ -38,6 +38,7 @@ class Action:
     label: str
     url: str
     right: Right = Right.WORK
+    needs_records: bool = False
 
 
 class _Counted(Paginator[Any]):
@@ -86,7 +87,7 @@ def list_page(
         "title": title,
         "empty": empty,
         "add": add if add and actor(request).may(add.right) else None,
-        "related": related,
+        "related": [action for action in related if page or not action.needs_records],
         "search": chosen.form["q"],
         "filters": [chosen.form[name] for name in filters.shown],
         "is_filtered": any(request.GET.get(name) for name in chosen.filters),
