@@ -59,7 +59,7 @@ class CalibrationRecordForm(RecordForm[CalibrationRecord]):
         kind = self.instance.instrument.kind
         previous = self.instance.instrument.calibrationrecords.filter(status="approved").first()
         if previous and not self.instance.pk and previous.certificate_id is None:
-            self.initial |= {name: getattr(previous, name) for name in ("issuer", "accreditation", "traceable_to")}
+            self.initial.update({name: getattr(previous, name) for name in ("issuer", "accreditation", "traceable_to")})
         self._ask_for_result(kind)
         self._ask_for_figures(kind, previous if kind != "readout" else None)
         unasked = {

@@ -8,6 +8,19 @@ from tests.installed import Installation, pdf_text
 from tests.services import Bucket
 
 KEPT = sorted((Path(__file__).parent / "backups").glob("*.zip"))
+# The records that hold nested values, whose formats must stay readable.
+LISTED = {
+    "instruments": "instruments_instrument",
+    "calibration-records": "instruments_calibrationrecord",
+    "characterisations": "instruments_characterisation",
+    "procedures": "budgets_procedure",
+    "orders": "budgets_order",
+    "observations": "budgets_observation",
+    "log-imports": "budgets_logimport",
+    "certificates": "certificates_certificate",
+    "impact-reviews": "certificates_impactreview",
+    "impacts": "certificates_impact",
+}
 
 
 def content(path):
@@ -26,12 +39,16 @@ def content(path):
     return rows, manifest["tables"], manifest["head"], manifest["sha256"]["files.tar"]
 
 
-def test_every_kept_backup_still_restores_and_verifies(tmp_path, sample_backup):
-    for backup in [*KEPT, sample_backup]:
-        laptop = Installation(tmp_path / backup.stem)
-        laptop.run("restore", backup)
-        head = content(backup)[2]["hash"]
-        assert "Nothing differs." in laptop.run("verify", "--head", head).stdout, backup
+def test_every_released_versions_backup_still_restores_verifies_and_opens(tmp_path):
+    assert KEPT
+    for backup in KEPT:
+        with Installation(tmp_path / backup.stem) as laptop:
+            laptop.run("restore", backup)
+            head = content(backup)[2]["hash"]
+            assert "Nothing differs." in laptop.run("verify", "--head", head).stdout, backup
+            api = laptop.serve().client("auditor")
+            opened = {name: len(api.get(f"{name}/", page_size=500)["results"]) for name in LISTED}
+            assert opened == {name: len(content(backup)[0][table]) for name, table in LISTED.items()}
 
 
 def test_from_sqlite_to_postgresql_with_a_bucket_and_back(tmp_path, sample_backup, postgresql):

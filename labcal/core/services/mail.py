@@ -22,4 +22,4 @@ def tell(recipients: Sequence[User], subject: str, paragraphs: Sequence[str]) ->
 
 
 def tell_quality_managers(subject: str, paragraphs: Sequence[str]) -> None:
-    tell(User.having(Right.APPROVE), subject, paragraphs)
+    tell(list(User.having(Right.APPROVE)), subject, paragraphs)
