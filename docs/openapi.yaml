@@ -12032,6 +12032,19 @@ components:
           type: string
           format: date
           title: Date
+        unit:
+          enum:
+          - Ω
+          - µV
+          - ''
+          type: string
+          x-spec-enum-id: b93449eda8cf26ec
+          title: Quantity
+          description: |-
+            Of a readout that measures both.
+
+            * `Ω` - Resistance, in Ω
+            * `µV` - Emf, in µV
         true_value:
           type: number
           format: double
@@ -12040,7 +12053,7 @@ components:
           type: number
           format: double
           description: As it is shown, before the certificate's correction, such as
-            0.004.
+            0.004. A resistor has none.
         limit:
           type: number
           format: double
@@ -12083,7 +12096,6 @@ components:
       - id
       - instrument
       - limit
-      - reading
       - status
       - url
     IntermediateCheckRequest:
@@ -12112,6 +12124,19 @@ components:
           type: string
           format: date
           title: Date
+        unit:
+          enum:
+          - Ω
+          - µV
+          - ''
+          type: string
+          x-spec-enum-id: b93449eda8cf26ec
+          title: Quantity
+          description: |-
+            Of a readout that measures both.
+
+            * `Ω` - Resistance, in Ω
+            * `µV` - Emf, in µV
         true_value:
           type: number
           format: double
@@ -12120,7 +12145,7 @@ components:
           type: number
           format: double
           description: As it is shown, before the certificate's correction, such as
-            0.004.
+            0.004. A resistor has none.
         limit:
           type: number
           format: double
@@ -12133,7 +12158,6 @@ components:
       - checked_on
       - instrument
       - limit
-      - reading
     IssuerValue:
       title: IssuerValue
       description: '`logo` is the id of a stored file. An empty statement means LabCal''s

@@ -34,7 +34,7 @@ def residual_plot(curve: CurveView) -> Plot:
         tuple(row.temperature for row in curve.table),
         (0.0,) * len(curve.table),
         "± U of the curve",
-        tuple(curve.coverage_factor * row.standard_uncertainty for row in curve.table),
+        tuple(map(curve.expanded_in_kelvin, curve.table)),
     )
     points = Trace("points", curve.fit.temperatures, curve.fit.residuals, "Residual")
     return Plot("Temperature (°C)", "Residual (K)", (band, points) if curve.table else (points,))

@@ -13,6 +13,7 @@ from labcal.core.models import User
 from labcal.core.roles import Right
 from labcal.core.services import approvals, files, writing
 from labcal.metrology import fits, kinds
+from labcal.metrology.budget import dof_behind
 from labcal.metrology.characteristics import Characteristic, CorrectionTable, Thermocouple
 from labcal.metrology.figures import Figure
 from labcal.metrology.units import base_unit, number_text
@@ -156,5 +157,6 @@ def _uncertainty(point: ImportedPoint) -> Figure:
         value=point.expanded_uncertainty,
         stated_as="expanded",
         coverage_factor=point.coverage_factor,
+        dof=dof_behind(point.coverage_factor, point.coverage_probability),
         set_point=round(point.reference, 6),
     )

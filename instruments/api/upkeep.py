@@ -47,6 +47,7 @@ class IntermediateCheckSerializer(RecordSerializer[IntermediateCheck]):
             "instrument",
             "kind",
             "checked_on",
+            "unit",
             "true_value",
             "reading",
             "limit",

@@ -24,7 +24,7 @@ class CheckForm(RecordForm[IntermediateCheck]):
 
     class Meta(RecordForm.Meta):
         model = IntermediateCheck
-        fields = ["kind", "checked_on", "true_value", "reading", "limit", "notes"]
+        fields = ["kind", "checked_on", "unit", "true_value", "reading", "limit", "notes"]
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
@@ -35,7 +35,12 @@ class CheckForm(RecordForm[IntermediateCheck]):
             self.initial["kind"], units = "cross_check", {"limit": "± ppm"}
         for name, unit in units.items():
             self.fields[name].label = f"{self.fields[name].label} ({unit})"
-        self.fields["true_value"].required = True
+        self.fields["true_value"].required = self.fields["reading"].required = True
+        if standard.kind != "readout":
+            del self.fields["unit"]
+        if standard.kind == "resistor":
+            self.fields["true_value"].label = "Resistance found (Ω)"
+            del self.fields["reading"]
 
 
 class DecisionForm(Form):

@@ -626,12 +626,25 @@ class Migration(migrations.Migration):
                 ),
                 ("checked_on", models.DateField(verbose_name="date")),
                 (
+                    "unit",
+                    models.CharField(
+                        blank=True,
+                        choices=[("Ω", "Resistance, in Ω"), ("µV", "Emf, in µV")],
+                        help_text="Of a readout that measures both.",
+                        max_length=5,
+                        verbose_name="quantity",
+                    ),
+                ),
+                (
                     "true_value",
                     models.FloatField(blank=True, help_text="What the other standard gave, after its own correction."),
                 ),
                 (
                     "reading",
-                    models.FloatField(help_text="As it is shown, before the certificate's correction, such as 0.004."),
+                    models.FloatField(
+                        blank=True,
+                        help_text="As it is shown, before the certificate's correction, such as 0.004. A resistor has none.",
+                    ),
                 ),
                 (
                     "limit",

@@ -19,8 +19,17 @@ class IntermediateCheck(Record):
     instrument = models.ForeignKey(Instrument, models.PROTECT, related_name="checks")
     kind = models.CharField(max_length=12, choices=Kind, default=Kind.ICE_POINT)
     checked_on = models.DateField("date")
+    unit = models.CharField(
+        "quantity",
+        max_length=5,
+        blank=True,
+        choices=CalibrationRecord.QUANTITIES,
+        help_text="Of a readout that measures both.",
+    )
     true_value = models.FloatField(blank=True, help_text="What the other standard gave, after its own correction.")
-    reading = models.FloatField(help_text="As it is shown, before the certificate's correction, such as 0.004.")
+    reading = models.FloatField(
+        blank=True, help_text="As it is shown, before the certificate's correction, such as 0.004. A resistor has none."
+    )
     limit = models.FloatField(
         validators=[above_zero], help_text="Beyond this, such as 0.01, the standard is quarantined."
     )

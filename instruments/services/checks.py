@@ -16,8 +16,11 @@ def record_check(*, actor: User, check: IntermediateCheck) -> IntermediateCheck:
     """One beyond its limit quarantines the standard."""
     with writing.acting(actor, Right.WORK):
         check.checked_by, check.true_value = actor, check.TRUE_VALUES.get(check.kind, check.true_value)
+        if check.instrument.kind == "resistor" and check.reading is None:
+            check.reading = check.true_value
         _require_sense(check)
         check.record = _record_for(check)
+        check.unit = check.record.unit
         with blaming("reading"):
             check.deviation = round(_deviation(check), 8) + 0.0
         writing.save(check, actor=actor)
@@ -47,7 +50,11 @@ def _require_sense(check: IntermediateCheck) -> None:
     if check.true_value is None or (kind in kinds.ELECTRICAL and not check.true_value):
         raise ValidationError({"true_value": "Give the value that the other standard gave."})
     if kind == "resistor" and check.reading != check.true_value:
-        raise ValidationError({"reading": "A resistor shows nothing. Give the resistance found, as in the true value."})
+        raise ValidationError({"reading": "A resistor shows nothing. Give the resistance found as the true value."})
+    if check.reading is None:
+        raise ValidationError({"reading": "Give what the standard showed."})
+    if check.unit and kind != "readout":
+        raise ValidationError({"unit": "Only a readout's check names a quantity."})
     if check.checked_on > Laboratory.current().today():
         raise ValidationError({"checked_on": "This date is in the future."})
 
@@ -56,20 +63,20 @@ def _record_for(check: IntermediateCheck) -> CalibrationRecord:
     """An expired record still serves: the check may be what its extension rests on."""
     standard = check.instrument
     records = standard.calibrationrecords.filter(status="approved", measured_on__lte=check.checked_on)
-    latest = list({record.unit: record for record in reversed(records)}.values())
+    latest = {record.unit: record for record in reversed(records) if check.unit in ("", record.unit)}
     if not latest:
         raise ValidationError(
             {"checked_on": f"{standard} has no approved calibration record from on or before this date."}
         )
-    covering = [record for record in latest if record.covers(check.true_value)]
-    if not covering:
-        message = (
-            f"{standard} is calibrated from {latest[0].range_text}, so it cannot be judged at "
-            f"{number_text(check.true_value)}."
+    if len(latest) > 1:
+        raise ValidationError({"unit": f"{standard} measures in {' and '.join(latest)}. Say which was checked."})
+    (record,) = latest.values()
+    if not record.covers(check.true_value):
+        at = number_text(check.true_value)
+        raise ValidationError(
+            {"kind": f"{standard} is calibrated from {record.range_text}, so it cannot be judged at {at}."}
         )
-        raise ValidationError({"kind": message})
-    # A readout with a record for each quantity: the ranges in Ω are the narrower.
-    return min(covering, key=lambda record: (record.range_upper or 0) - (record.range_lower or 0))
+    return record
 
 
 def _deviation(check: IntermediateCheck) -> float:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 import numpy as np
+from scipy import special
 
 from labcal.metrology import stating
 from labcal.metrology.convolution import (
@@ -165,6 +166,17 @@ def combine(
 def combined_uncertainty(components: Sequence[Component], correlations: Sequence[Correlation] = ()) -> float:
     """The combined standard uncertainty alone. It serves for parts of a budget too, so it may be zero."""
     return _total(_groups(components, correlations))
+
+
+def dof_behind(coverage_factor: float, probability: float | None) -> float | None:
+    """Those at which Student's t gives a certificate's k. None where k is that of a normal distribution, or the 2 that
+    certificates also print for 95 %."""
+    if not probability or not 0.5 < probability < 1:
+        return None
+    one_sided = (1 + probability) / 2
+    if coverage_factor <= 1.004 * max(2.0, special.ndtri(one_sided)):
+        return None
+    return max(1.0, round(float(special.stdtridf(one_sided, coverage_factor)), 1))
 
 
 def independent_variates(components: Sequence[Component], correlations: Sequence[Correlation] = ()) -> list[Variate]:

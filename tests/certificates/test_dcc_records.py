@@ -6,6 +6,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from budgets.demo.bench import about
 from instruments.demo import register
 from labcal.core.services import files
+from labcal.metrology.budget import Coverage
 from tests.laboratory import IN_THE_BATH
 
 EXAMPLES = Path(__file__).resolve().parents[3] / "shared" / "dcc" / "examples"
@@ -47,6 +48,15 @@ def test_our_own_dcc_becomes_a_draft_record(lab, our_dcc):
     # 2·√(0.03² + 0.03²/3 + 2·0.01²/12) = 0.0698
     assert [(each["set_point"], each["value"]) for each in record["figures"]] == [(0, 0.07), (40, 0.07)]
     assert "This is a draft" in lab.browser(lab.manager).get(f"/calibration-records/{record['id']}/").text
+
+
+def test_a_large_coverage_factor_brings_its_degrees_of_freedom_along(lab):
+    """The scatter of five readings outweighs all else, so k is about Student's t for four degrees of freedom."""
+    bench = lab.bench(procedure=lab.procedure(coverage=Coverage(method="student_t")))
+    bench.point(30, [["30.00"] * 5, ["28", "32", "29", "31", "30"]], using=IN_THE_BATH)
+    dcc = files.read(lab.issued(bench.session.placed_orders()[0], justification="It is that noisy.").dcc)
+    (figure,) = send(lab, digital(lab, serial_number="T-1"), dcc).json()["figures"]
+    assert (figure["coverage_factor"], figure["dof"]) == (2.87, pytest.approx(4, abs=0.1))
 
 
 def test_another_instruments_certificate_needs_a_confirmation(lab, our_dcc):

@@ -17,6 +17,7 @@ from labcal.core.errors import ConflictError
 from labcal.core.models import Job, User
 from labcal.core.services import daily, jobs, writing
 from labcal.metrology.characteristics import iec_60751
+from tests.core.steps import visit
 from tests.laboratory import IN_THE_BATH
 
 
@@ -187,6 +188,27 @@ def test_a_resistor_is_judged_by_the_resistance_found(lab):
     with pytest.raises(ValidationError, match="A resistor shows nothing"):
         checked(100)
     assert checked(100.002).deviation == pytest.approx(-20, abs=0.001)
+    visit(lab, "check_new", resistor).save(true_value="99.9999", limit=5)
+    assert resistor.checks.first().deviation == pytest.approx(1, abs=0.001)
+
+
+def test_a_readout_of_two_quantities_is_checked_against_the_record_of_the_one_named(lab):
+    readout, figures = register(lab, "DMM", "readout", "Multimeter"), {"readout_calibration": 0.01}
+    for unit, correction in (("Ω", 0.01), ("µV", -0.02)):
+        table = corrections((0, correction), (400, correction))
+        calibrate(
+            lab,
+            readout,
+            (0, 400),
+            unit=unit,
+            number=unit,
+            characteristic=table,
+            figures=stated("standard", unit, **figures),
+        )
+    page = visit(lab, "check_new", readout).send(true_value=100, reading=100, limit=500)
+    assert "Say which was checked" in page.text
+    page.save(unit="µV")
+    assert readout.checks.get().deviation == pytest.approx(-200)
 
 
 def test_the_record_in_force_is_due_though_an_earlier_one_would_last_longer(lab):

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from labcal.metrology.budget import Budget, Component, Correlation, Coverage, combine, combined_uncertainty
+from labcal.metrology.budget import Budget, Component, Correlation, Coverage, combine, combined_uncertainty, dof_behind
 from tests.metrology.published import bounded, refused, seeded, term
 
 K2 = Coverage(method="fixed", k=2)
@@ -182,3 +182,12 @@ ABC = [term(name, 1) for name in "abc"]
 def test_a_budget_without_an_honest_answer_is_refused(attempt, words, field):
     with refused(words, field):
         attempt()
+
+
+@pytest.mark.parametrize(
+    ("k", "p", "dof"),
+    [(2.87, 0.9545, 4), (2.28, 0.9545, 10), (2.26, 0.95, 9), (2, 0.95, None), (2.58, 0.99, None), (3, None, None)],
+)
+def test_a_certificates_coverage_factor_gives_its_degrees_of_freedom(k, p, dof):
+    """JCGM 100, table G.2, whose factors have two decimals."""
+    assert dof_behind(k, p) == (dof and pytest.approx(dof, rel=0.02))

@@ -25,6 +25,7 @@ class ImportedPoint:
     error: float | None = None
     expanded_uncertainty: float | None = None
     coverage_factor: float | None = None
+    coverage_probability: float | None = None
     is_outside_scope: bool = False
 
 

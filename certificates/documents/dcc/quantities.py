@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from lxml import etree
 
@@ -17,6 +18,13 @@ _LARGEST = Decimal("1e30")
 _FORMS = {"real", "constant", "realListXMLList", "realList"}
 _EXPANDED = ("valueExpandedMU", "uncertainty")
 _STANDARD = ("valueStandardMU", "standardUnc")
+_Expanded = tuple[Decimal, Decimal, Decimal | None]
+
+
+class Uncertainty(NamedTuple):
+    size: float
+    coverage_factor: float
+    probability: float | None
 
 
 def find_all(parent: Element, path: str) -> list[Element]:
@@ -47,11 +55,11 @@ def local_name(element: Element) -> str:
 
 @dataclass(frozen=True)
 class Column:
-    """Numbers as they are stated, each with its unit. None is a gap. `uncertainties` are (U, k)."""
+    """Numbers as they are stated, each with its unit. None is a gap. `uncertainties` are (U, k, p)."""
 
     stated: list[Decimal | None]
     units: list[Unit]
-    uncertainties: list[tuple[Decimal, Decimal] | None]
+    uncertainties: list[_Expanded | None]
 
     @property
     def dimension(self) -> Dimension:
@@ -69,9 +77,13 @@ class Column:
         number = self.stated[index]
         return 0.0 if number is None else _plain(self.units[index].scale.scaleb(int(number.as_tuple().exponent)))
 
-    def uncertainty(self, index: int) -> tuple[float, float] | None:
-        found = self.uncertainties[index]
-        return None if found is None else (_plain(found[0] * self.units[index].scale), float(found[1]))
+    def uncertainty(self, index: int) -> Uncertainty | None:
+        if not (found := self.uncertainties[index]):
+            return None
+        size, factor, probability = found
+        return Uncertainty(
+            _plain(size * self.units[index].scale), float(factor), float(probability) if probability else None
+        )
 
 
 def column_of(quantity: Element) -> Column | None:
@@ -104,23 +116,25 @@ def _column(form: Element) -> Column | None:
     return Column(stated, spread, _uncertainties(form, count))
 
 
-def _uncertainties(form: Element, count: int) -> list[tuple[Decimal, Decimal] | None]:
+def _uncertainties(form: Element, count: int) -> list[_Expanded | None]:
     sizes, factors = _numbers(form, _EXPANDED), _numbers(form, ("coverageFactor",))
     if not sizes or local_name(form) == "constant":  # a constant's uncertainty is a standard one
         sizes, factors = sizes or _numbers(form, _STANDARD), [Decimal(1)]
     if not sizes:
         return [None] * count
-    pairs = [
-        (sizes[size], factors[factor])
-        for size, factor in zip(
+    probabilities = _numbers(form, ("coverageProbability",)) or [None]
+    stated = [
+        (sizes[size], factors[factor], probabilities[probability])
+        for size, factor, probability in zip(
             _spread(form, len(sizes), count, "uncertainties"),
             _spread(form, len(factors), count, "coverage factors"),
+            _spread(form, len(probabilities), count, "coverage probabilities"),
             strict=True,
         )
     ]
-    if any(size is not None and (size < 0 or factor is None or factor <= 0) for size, factor in pairs):
+    if any(size is not None and (size < 0 or factor is None or factor <= 0) for size, factor, _ in stated):
         raise DccError(f"Line {form.sourceline} has a negative uncertainty, or one without a usable coverage factor.")
-    return [(size, factor) if size and factor else None for size, factor in pairs]
+    return [(size, factor, probability) if size and factor else None for size, factor, probability in stated]
 
 
 def _spread(form: Element, given: int, count: int, what: str) -> list[int]:

@@ -9,7 +9,16 @@ import numpy as np
 
 from certificates.documents.dcc.elements import Element
 from certificates.documents.dcc.imported import DccError, ImportedPoint
-from certificates.documents.dcc.quantities import Column, column_of, find_all, name_of, ref_types, tagged, text_at
+from certificates.documents.dcc.quantities import (
+    Column,
+    Uncertainty,
+    column_of,
+    find_all,
+    name_of,
+    ref_types,
+    tagged,
+    text_at,
+)
 from certificates.documents.dcc.units import RESISTANCE, TEMPERATURE, VOLTAGE
 from labcal.metrology.characteristics import Characteristic
 from labcal.metrology.units import ABSOLUTE_ZERO, number_text
@@ -41,7 +50,7 @@ class Table:
 
     unit: SignalUnit
     points: list[ImportedPoint]
-    signal_uncertainties: list[tuple[float, float] | None]
+    signal_uncertainties: list[Uncertainty | None]
 
 
 def role_of(quantity: Element) -> str | None:
@@ -80,7 +89,12 @@ def points_in_kelvin(table: Table, curve: Characteristic | None, notes: list[str
     points = list(table.points)
     for index, (point, stated) in enumerate(zip(table.points, table.signal_uncertainties, strict=True)):
         if point.expanded_uncertainty is None and stated and (slope := _slope(table.points, curve, point.reference)):
-            points[index] = replace(point, expanded_uncertainty=stated[0] / abs(slope), coverage_factor=stated[1])
+            points[index] = replace(
+                point,
+                expanded_uncertainty=stated.size / abs(slope),
+                coverage_factor=stated.coverage_factor,
+                coverage_probability=stated.probability,
+            )
             origin = "its coefficients" if curve else "neighbouring points"
             notes.append(f"Uncertainties in {table.unit} are converted to K with the sensor's slope, from {origin}.")
     if lacking := [point for point in points if point.expanded_uncertainty is None]:
@@ -140,8 +154,9 @@ def _point(in_kelvin: dict[str, Column], measured: Column | None, index: int, no
         indication=None if is_signal else value,
         signal=value if is_signal else None,
         error=error,
-        expanded_uncertainty=stated[0] if stated else None,
-        coverage_factor=stated[1] if stated else None,
+        expanded_uncertainty=stated.size if stated else None,
+        coverage_factor=stated.coverage_factor if stated else None,
+        coverage_probability=stated.probability if stated else None,
     )
 
 
@@ -152,7 +167,7 @@ def _error(in_kelvin: dict[str, Column], index: int) -> float | None:
     return None if correction is None else 0.0 - correction
 
 
-def _first_uncertainty(columns: list[Column], index: int) -> tuple[float, float] | None:
+def _first_uncertainty(columns: list[Column], index: int) -> Uncertainty | None:
     return next(filter(None, (column.uncertainty(index) for column in columns)), None)
 
 

@@ -23,7 +23,7 @@ from labcal.metrology.values import MetrologyError, canonical_text, digest
 from labcal.metrology.worksheet import Point, Remark, Worksheet
 
 # Raised whenever the same worksheet would give other results than before.
-ENGINE = 2
+ENGINE = 1
 
 
 def compute(worksheet: Worksheet) -> Results:
