@@ -6,6 +6,9 @@ import sys
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 
+from labcal.environment import lone_demo_folder
+
+_ABOUT_A_LABORATORY = ("token", "changepassword", "confirm", "backup", "verify", "validate")
 USAGE = """\
 LabCal: from readings to a signed temperature calibration certificate.
 
@@ -27,6 +30,9 @@ def main() -> None:
     if sys.argv[1:] in ([], ["-h"], ["--help"], ["help"]):
         print(USAGE)
         return
+    if sys.argv[1] in _ABOUT_A_LABORATORY and (demo := lone_demo_folder()):
+        print(f"labcal: using the demo in {demo}.", file=sys.stderr)
+        os.environ["LABCAL_DATA"] = str(demo)
     # Not setdefault: another project's settings, left in the shell, must not redirect LabCal.
     os.environ["DJANGO_SETTINGS_MODULE"] = "labcal.settings"
     try:

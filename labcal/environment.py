@@ -11,6 +11,7 @@ from urllib.parse import parse_qsl, unquote, urlsplit
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
+_SQLITE = "labcal.sqlite3"
 _MAIL_PORTS = {"smtp": 25, "smtp+tls": 587, "smtps": 465}
 # Left to the system's defaults, a server that has vanished holds a request for many minutes.
 _POSTGRESQL_OPTIONS = {
@@ -23,8 +24,7 @@ _POSTGRESQL_OPTIONS = {
 
 
 def data_folder() -> Path:
-    default = Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share") / "labcal"
-    folder = Path(os.environ.get("LABCAL_DATA") or default).expanduser().resolve()
+    folder = Path(os.environ.get("LABCAL_DATA") or _user_folder("labcal")).expanduser().resolve()
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:
@@ -32,6 +32,17 @@ def data_folder() -> Path:
             f"The data folder {folder} cannot be made ({error.strerror}). Set LABCAL_DATA to a writable folder."
         ) from error
     return folder
+
+
+def lone_demo_folder() -> Path | None:
+    """That of `scripts/run --demo`, where no other laboratory is set or has been started."""
+    if os.environ.get("LABCAL_DATA") or os.environ.get("DATABASE_URL") or (_user_folder("labcal") / _SQLITE).exists():
+        return None
+    return folder if ((folder := _user_folder("labcal-demo")) / _SQLITE).exists() else None
+
+
+def _user_folder(name: str) -> Path:
+    return Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share") / name
 
 
 def secret_key(folder: Path) -> str:
@@ -50,7 +61,7 @@ def secret_key(folder: Path) -> str:
 def database(folder: Path) -> dict[str, Any]:
     url = os.environ.get("DATABASE_URL")
     if not url:
-        return _with_sqlite_options({"ENGINE": "django.db.backends.sqlite3", "NAME": folder / "labcal.sqlite3"})
+        return _with_sqlite_options({"ENGINE": "django.db.backends.sqlite3", "NAME": folder / _SQLITE})
     if urlsplit(url).scheme not in {"postgres", "postgresql", "sqlite"}:
         raise ImproperlyConfigured("DATABASE_URL must look like postgresql://user:password@host:5432/name.")
     parsed = dict(dj_database_url.parse(url, conn_max_age=60, conn_health_checks=True))
