@@ -74,12 +74,15 @@ class Point(Record):
     def read_references(self) -> list[Instrument]:
         return [reference for reference in self.references if reference.kind not in kinds.FIXED]
 
-    def readout_of(self, thermometer: Instrument) -> Instrument | None:
-        if thermometer.kind not in kinds.SENSORS:
-            return None
+    def readout_field(self, thermometer: Instrument) -> str:
+        """The field that gives its readout, or else the one that should."""
         if thermometer == self.reference:
-            return self.readout
-        return (self.second_readout if thermometer == self.second_reference else self.item_readout) or self.readout
+            return "readout"
+        own = "second_readout" if thermometer == self.second_reference else "item_readout"
+        return "readout" if self.readout and not getattr(self, own) else own
+
+    def readout_of(self, thermometer: Instrument) -> Instrument | None:
+        return getattr(self, self.readout_field(thermometer)) if thermometer.kind in kinds.SENSORS else None
 
     def unit_of(self, thermometer: Instrument) -> str:
         readout = self.readout_of(thermometer)

@@ -116,8 +116,8 @@ def _check(point: Point) -> None:
                 raise UnusableError(f"{reference} can be the reference only where it is also the source.", reference)
             equipment.reference(reference, on=on, nominal=point.nominal)
     measured = [order.instrument for order in (point.measured_orders() if point.pk else point.session.placed_orders())]
-    with _blaming("readout"):
-        for sensor in (*point.references, *measured):
+    for sensor in (*point.references, *measured):
+        with _blaming(point.readout_field(sensor)):
             equipment.readout(point.readout_of(sensor), point.resistor, sensor=sensor, on=on)
 
 

@@ -161,7 +161,7 @@ EMF = ["1210.3", "-1196.3"]
 def test_each_cycle_cancels_a_stray_emf_by_reversal(lab, cycle, columns):
     item = lab.thermometer(kind="thermocouple", characteristic=Thermocouple(type="K"))
     bench = lab.bench(item, procedure=lab.procedure(cycle=cycle, polarity_reversal=True, figures=NOTHING_FROM_THE_ITEM))
-    choices = {"reference": lab.reference.pk, "readout": perfect_readout(lab, "µV").pk}
+    choices = {"reference": lab.reference.pk, "item_readout": perfect_readout(lab, "µV").pk}
     choices |= {"second_reference": standard(lab, "B").pk} if "two" in cycle else {}
     order = run(lab, bench, 30, steady(*columns), **choices)
     (point,) = points(lab, order)

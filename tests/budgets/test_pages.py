@@ -1,6 +1,7 @@
 """What the pages ask for and show, so that nobody needs the manual."""
 
 import pytest
+from django.core.exceptions import ValidationError
 
 from budgets.forms.observations import WORDING
 from budgets.models import Procedure
@@ -57,6 +58,13 @@ def test_a_point_asks_for_the_instruments_readout_only_where_one_is_read_through
     point = lab.bench(sensor, procedure=procedure).point(30, [], using=IN_THE_BATH | {"readout": "DMM"})
     visit(lab, "point_edit", point).save(immersion_depth=100)
     assert writing.stored(point).readout_of(sensor) == readout
+
+
+def test_a_missing_readout_is_asked_for_at_the_field_of_the_sensor_that_lacks_it(lab):
+    bench = lab.bench(lab.thermometer("PT", "prt", characteristic=iec_60751(100.0), wires=4))
+    with pytest.raises(ValidationError) as refusal:
+        bench.point(30, [], using=IN_THE_BATH)
+    assert refusal.value.message_dict == {"item_readout": ["PT is read in Ω, so it needs a readout. Choose one."]}
 
 
 def test_a_second_reference_keeps_its_readout_when_the_first_needs_none(lab):
