@@ -73,7 +73,9 @@ def test_changing_the_password_or_the_roles_afterwards_does_not_help(lab):
     impostor = choose_password(password_link(lab.browser(lab.admin), lab.technician))
     changed = impostor.post("/password/", {"current": NEW_PASSWORD, "password": PASSWORD, "repeated": PASSWORD})
     assert changed.status_code == 302
-    edit(lab, lab.technician, roles=["quality_manager"], awaits_confirmation=False)
+    edit(lab, lab.technician, roles=["quality_manager"])
+    cleared = lab.api(lab.admin).patch(f"/api/v1/accounts/{lab.technician.pk}/", {"awaits_confirmation": False})
+    assert (cleared.status_code, list(cleared.json())) == (400, ["awaits_confirmation"])
     assert not may_sign(lab.technician)
 
 
