@@ -15496,6 +15496,35 @@ components:
       - signal
       - stage
       - standard_uncertainty
+    PrintedShiftValue:
+      title: PrintedShiftValue
+      description: As the certificate printed it, and as an amendment would. The shift
+        has one more digit.
+      type: object
+      properties:
+        unit:
+          type: string
+        nominal:
+          type: string
+        error:
+          type: string
+        expanded_uncertainty:
+          type: string
+        shift:
+          type: string
+        new_error:
+          type: string
+        new_expanded_uncertainty:
+          type: string
+      required:
+      - unit
+      - nominal
+      - error
+      - expanded_uncertainty
+      - shift
+      - new_error
+      - new_expanded_uncertainty
+      additionalProperties: false
     PrintedSignalValue:
       title: PrintedSignalValue
       type: object
@@ -16928,8 +16957,8 @@ components:
       additionalProperties: false
     ShiftValue:
       title: ShiftValue
-      description: In °C and K. `shift` is the error as it now turns out, less the
-        error that was stated.
+      description: Unrounded, in °C and K. `shift` is the error as it now turns out,
+        less the error that was stated.
       type: object
       properties:
         channel:
@@ -16968,6 +16997,8 @@ components:
             - fail
             - pass
           - type: 'null'
+        printed:
+          $ref: '#/components/schemas/PrintedShiftValue'
       required:
       - channel
       - stage
@@ -16979,6 +17010,7 @@ components:
       - shift
       - new_expanded_uncertainty
       - new_verdict
+      - printed
       additionalProperties: false
     SignalValue:
       title: SignalValue

@@ -126,10 +126,10 @@ def _export(request: HttpRequest, review: ImpactReview, listed: Any) -> HttpResp
             "Channel",
             "Stage",
             "Nominal (°C)",
-            "Stated error (K)",
-            "Stated U (K)",
+            "Error (K)",
+            "U (K)",
         ),
-        *("Shift (K)", "Share of U", "New U (K)", "Stated verdict", "New verdict", "Decision", "Note"),
+        *("Shift (K)", "Share of the stated U", "New U (K)", "Stated verdict", "New verdict", "Decision", "Note"),
     ]
     rows = (
         [

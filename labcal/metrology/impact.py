@@ -2,20 +2,35 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
+from decimal import Decimal
 from statistics import fmean
 
 from msgspec.structs import replace
 
 from labcal.metrology.conformity import Verdict
 from labcal.metrology.results import PointResult, Results
+from labcal.metrology.rounding import plain, round_like
+from labcal.metrology.units import difference_from_base, difference_to_base
 from labcal.metrology.values import Value
 from labcal.metrology.worksheet import Calibration, Direction, Point, Series, Source, Stage, Worksheet
 
 Revise = Callable[[Calibration, date], Calibration]
 
 
+class PrintedShift(Value, frozen=True, kw_only=True):
+    """As the certificate printed it, and as an amendment would. The shift has one more digit."""
+
+    unit: str
+    nominal: str
+    error: str
+    expanded_uncertainty: str
+    shift: str
+    new_error: str
+    new_expanded_uncertainty: str
+
+
 class Shift(Value, frozen=True, kw_only=True):
-    """In °C and K. `shift` is the error as it now turns out, less the error that was stated."""
+    """Unrounded, in °C and K. `shift` is the error as it now turns out, less the error that was stated."""
 
     channel: int
     stage: Stage
@@ -27,17 +42,13 @@ class Shift(Value, frozen=True, kw_only=True):
     shift: float
     new_expanded_uncertainty: float
     new_verdict: Verdict | None
-
-    @property
-    def new_error(self) -> float:
-        return self.error + self.shift
+    printed: PrintedShift
 
     @property
     def share(self) -> float:
-        """Of the U that was stated: the shift, or the growth of U if that is more."""
-        return (
-            max(abs(self.shift), self.new_expanded_uncertainty - self.expanded_uncertainty) / self.expanded_uncertainty
-        )
+        """Of the U that was printed: the shift, or the growth of U if that is more."""
+        stated = difference_to_base(float(self.printed.expanded_uncertainty), self.printed.unit)
+        return round(max(abs(self.shift), self.new_expanded_uncertainty - self.expanded_uncertainty) / stated, 9)
 
     @property
     def changes_verdict(self) -> bool:
@@ -87,6 +98,7 @@ def shifts(stated: Results, found: Results) -> Iterator[Shift]:
                 shift=round(new.error - point.error, 9) + 0.0,
                 new_expanded_uncertainty=new.expanded_uncertainty,
                 new_verdict=_verdict(new),
+                printed=_printed(point, new),
             )
 
 
@@ -95,6 +107,20 @@ def carried_corrections(found: Sequence[Shift]) -> tuple[tuple[float, float], ..
     left = [each for each in found if each.stage == found[-1].stage]
     nominals = sorted({each.nominal for each in left})
     return tuple((nominal, -fmean(each.shift for each in left if each.nominal == nominal)) for nominal in nominals)
+
+
+def _printed(stated: PointResult, found: PointResult) -> PrintedShift:
+    then, now = stated.printed, found.printed
+    shift = difference_from_base(found.error - stated.error, then.unit)
+    return PrintedShift(
+        unit=then.unit,
+        nominal=then.nominal,
+        error=then.error,
+        expanded_uncertainty=then.expanded_uncertainty,
+        shift=plain(round_like(shift, Decimal(then.expanded_uncertainty).scaleb(-1))),
+        new_error=now.error,
+        new_expanded_uncertainty=now.expanded_uncertainty,
+    )
 
 
 def _verdict(point: PointResult) -> Verdict | None:

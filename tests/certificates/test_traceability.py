@@ -23,6 +23,7 @@ from labcal.core import triggers
 from labcal.core.models import AuditEntry
 from labcal.core.services import approvals, jobs, writing
 from labcal.metrology import stating
+from tests.installed import pdf_text
 
 
 def certificate(name):
@@ -158,8 +159,18 @@ def test_the_failed_reference_shifts_some_certificates_and_reverses_a_verdict_tw
     (reversed_,) = review.impacts.filter(changes_verdict=True)
     shift = reversed_.shifts[-1]
     assert (reversed_.level, shift.verdict, shift.new_verdict) == (2, "pass", "fail")
-    assert (shift.error, shift.new_error) == pytest.approx((-0.17 + 0.026, -0.224), abs=1e-4)
-    assert shift.share == pytest.approx(0.08 / certificate("DEMO-EDGE").results.points[-1].expanded_uncertainty)
+    assert (shift.error, shift.error + shift.shift) == pytest.approx((-0.17 + 0.026, -0.224), abs=1e-4)
+    assert certificate("DEMO-EDGE").results.points[-1].printed.expanded_uncertainty == "0.038"
+    assert shift.share == pytest.approx(0.08 / 0.038)
+
+
+def test_a_letter_does_not_let_a_reversed_verdict_stand(demo):
+    review, api = ImpactReview.objects.get(), demo.api(demo.manager)
+    for each in review.impacts.all():
+        api.post(f"/api/v1/impacts/{each.pk}/decide/", {"decision": "notify"})
+    letters = api.get(f"/api/v1/impact-reviews/{review.pk}/letters/").json()["results"]
+    texts = [pdf_text(api.get(each["pdf_url"]).content) for each in letters]
+    assert {("DEMO-EDGE" in text, "no longer holds" in text) for text in texts} == {(True, True), (False, False)}
 
 
 def test_an_error_can_grow_from_the_last_good_date_and_alters_nothing(demo):

@@ -5,6 +5,7 @@ from math import hypot, sqrt
 import pytest
 
 from budgets.demo.bench import about
+from budgets.services import orders
 from certificates.models import ImpactReview
 from certificates.services import corrections, impacts, own_records
 from instruments.demo import calibrate, characterise, register, stated
@@ -16,6 +17,7 @@ from labcal.metrology.characteristics import iec_60751
 from labcal.metrology.fits import CallendarVanDusenModel, CorrectionPolynomialModel
 from labcal.metrology.observations import Leads
 from tests.certificates.documents.contents import content_of, with_facts
+from tests.core.steps import visit
 from tests.laboratory import IN_THE_BATH
 from tests.metrology.engine import sheets
 
@@ -171,3 +173,23 @@ def test_work_under_the_record_that_found_the_error_is_not_shifted_again(lab):
     period = {"since": lab.days_ago(120), "until": lab.days_ago(1)}
     (shift,) = reviewed(lab, standard=lab.reference, found_errors=((20, -0.1),), **period).impacts.get().shifts
     assert shift.shift == 0
+
+
+@pytest.mark.parametrize(
+    ("unit", "row", "share"),
+    [
+        # JMA's error is 0.136 K and its U 0.1056 K. The reference read 0.05 K high, so the error is 0.186 K.
+        ("°C", "30 0.14 0.11 0.050 0.19 0.11 45 %", 0.05 / 0.11),
+        ("°F", "86 0.24 0.19 0.090 0.33 0.19 47 %", 0.09 / 0.19),
+    ],
+)
+def test_a_shift_is_shown_in_the_certificates_own_digits_and_unit(lab, unit, row, share):
+    order = lab.measured()
+    order.unit = unit
+    orders.save_order(actor=lab.technician, order=order)
+    lab.issued(order)
+    review = reviewed(lab, standard=lab.reference, found_errors=((30, 0.05),), since=lab.days_ago(9), until=lab.today)
+    assert review.impacts.get().largest_share == pytest.approx(share)
+    text = visit(lab, "impactreview", review).text
+    assert f"Stated U ({unit})" in text
+    assert row in text
