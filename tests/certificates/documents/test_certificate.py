@@ -112,6 +112,7 @@ def test_a_long_certificate_has_its_number_and_table_headers_on_every_page():
         assert NUMBER in page
         assert f"Page {number} of {len(pages(pdf))}" in page
         assert "Verdict" in page or "Pass" not in page
+        assert ("Slope" in page) == ("Table of the fitted curve" in page)
     assert sum("Slope" in page for page in pages(pdf)) >= 3
     assert "replaces certificate LC-2026-0007" in pages(pdf)[0]
     assert "authorised for issue by Manager" in pages(pdf)[0]
