@@ -12,6 +12,8 @@ import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
 _SQLITE = "labcal.sqlite3"
+# Without the size limit, a log that one large import has grown keeps its size for as long as LabCal runs.
+_SQLITE_PRAGMAS = {"journal_mode": "WAL", "synchronous": "FULL", "fullfsync": "ON", "journal_size_limit": 2**24}
 _MAIL_PORTS = {"smtp": 25, "smtp+tls": 587, "smtps": 465}
 # Left to the system's defaults, a server that has vanished holds a request for many minutes.
 _POSTGRESQL_OPTIONS = {
@@ -115,7 +117,7 @@ def _with_sqlite_options(settings: dict[str, Any]) -> dict[str, Any]:
     options = {
         "transaction_mode": "IMMEDIATE",
         "timeout": 30,
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA fullfsync=ON",
+        "init_command": "; ".join(f"PRAGMA {name}={value}" for name, value in _SQLITE_PRAGMAS.items()),
     }
     return settings | {"OPTIONS": options}
 
