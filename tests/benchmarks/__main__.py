@@ -29,11 +29,15 @@ def main() -> int:
 
 def describe(figure: Figure) -> str:
     outcome = "MISSED" if figure.is_missed else "met"
-    target = "no target" if figure.target is None else f"target {figure.target:g}×, {outcome}"
+    if figure.target is None:
+        comparison = f"{1 / figure.ratio:.2f}× as much (no target)"
+    elif figure.target > 1:
+        comparison = f"{figure.ratio:.2f}× as fast (at least {figure.target:.3g}×, {outcome})"
+    else:
+        comparison = f"{1 / figure.ratio:.2f}× as much (at most {1 / figure.target:.3g}×, {outcome})"
     return (
         f"  {figure.name}\n"
-        f"    LabCal {figure.ours:.2f} {figure.unit}; {figure.peer_name} {figure.peer:.2f} {figure.unit}; "
-        f"{figure.ratio:.2f}× ({target})"
+        f"    LabCal {figure.ours:.2f} {figure.unit}; {figure.peer_name} {figure.peer:.2f} {figure.unit}; {comparison}"
     )
 
 

@@ -7,7 +7,7 @@ from tests.benchmarks._stage import inside, installation, percentile_95
 from tests.benchmarks.harness import Figure
 
 ROUNDS = 15
-AT_MOST_1_5_TIMES, AIM_MS = 0.667, 150
+AT_MOST_1_5_TIMES, AIM_MS = 1 / 1.5, 150
 
 
 def compare(database, certificates):

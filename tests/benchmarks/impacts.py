@@ -6,9 +6,9 @@ from tests.benchmarks._stage import DATABASES, inside, installation
 from tests.benchmarks.harness import Figure
 
 CERTIFICATES = 10_000
-AT_MOST_12_TIMES = 0.0834
+AT_MOST_12_TIMES = 1 / 12
 # Ten times the certificates may take a tenth more memory.
-BOUNDED = 0.9
+BOUNDED = 1 / 1.1
 
 
 def run():

@@ -2,7 +2,7 @@
 
 from tests.benchmarks._stage import DATABASES, inside, installation
 
-AT_MOST_3_TIMES = 0.334
+AT_MOST_3_TIMES = 1 / 3
 
 
 def run():

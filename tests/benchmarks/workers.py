@@ -6,7 +6,8 @@ from tests.benchmarks._stage import inside, installation
 from tests.benchmarks.harness import Figure
 from tests.services import eventually
 
-BATCH, WARM_UP, ROUNDS = 24, 4, 2
+# In a small batch, one worker idles through much of the other's last certificate.
+BATCH, WARM_UP, ROUNDS = 100, 4, 2
 
 
 def run():
