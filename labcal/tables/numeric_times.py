@@ -13,7 +13,7 @@ from labcal.tables.questions import Choice, Inquiry
 from labcal.tables.shapes import NUMBER
 from labcal.tables.table import Column, Table
 from labcal.tables.units import SECONDS, TEMPERATURE_WORD, known_unit, may_be_duration
-from labcal.tables.vocabulary import DATE, TIME, names_time
+from labcal.tables.vocabulary import DATE, ELAPSED, TIME, names_time
 
 Calendar = tuple[Floats | None, Floats | None]
 
@@ -43,10 +43,18 @@ def declared_interval(preamble: list[list[str]]) -> float | None:
 
 def _unit(column: Column) -> str | None:
     in_cells = next(iter(column.numbers.units), None) if column.numbers else None
-    words = column.words.split()[::-1] if may_be_duration(column.name) else []
+    words = _unit_words(column)[::-1] if may_be_duration(column.name) else []
     in_words = next((unit for word in words if (unit := known_unit(word)) in SECONDS), None)
     stated = column.unit if column.unit and known_unit(column.unit) else None
     return stated or in_cells or in_words or ("s" if column.words == "x value" else None)
+
+
+def _unit_words(column: Column) -> list[str]:
+    """The letters of `S1`, `D`, `pH` and `hPa` are no seconds, days or hours."""
+    if names_time(column.name) or ELAPSED.search(column.words):
+        return column.words.split()
+    as_written = re.findall(r"[^\W_]+", column.name)
+    return [word for word in column.words.split() if len(word) > 1 or word in as_written]
 
 
 def _runs_one_way(values: Floats) -> bool:

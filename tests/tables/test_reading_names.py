@@ -164,3 +164,13 @@ def test_a_cyrillic_degree_tells_the_code_page():
 def test_decimal_commas_that_spill_under_a_serial_number_are_refused():
     with pytest.raises(TableError, match="semicolons"):
         read("Time,T (°C),RH (%),Serial Number\n09:00:00,20,5,41,5\n09:00:05,20,0,42,5\n")
+
+
+@pytest.mark.parametrize("name", ["S1", "H2", "D", "dT", "pH", "hPa"])
+@pytest.mark.parametrize("times", [("Time,", "09:00:00,", "09:00:05,", "09:00:10,"), ("", "", "", "")])
+def test_a_letter_in_a_name_does_not_make_a_falling_channel_a_clock(name, times):
+    log = read("{}Bath (°C),{name}\n{}20.1,7.3\n{}20.4,7.2\n{}20.2,7.1\n".format(*times, name=name))
+    assert [(c.name, list(c.values)) for c in log.channels] == [
+        ("Bath (°C)", [20.1, 20.4, 20.2]),
+        (name, [7.3, 7.2, 7.1]),
+    ]
