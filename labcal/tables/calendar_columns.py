@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from datetime import date
 
 import numpy as np
 
@@ -10,11 +11,11 @@ from labcal.tables.shapes import NUMBER
 from labcal.tables.table import Column, Table
 
 _NAMES = {
-    "year": "year(?: rtm)?|yyyy|yy|yr|jahr|année|año|年",
+    "year": "year(?: rtm)?|(?:date )?yy(?:yy)?|yr|jahr|année|año|年",
     "month": "month|mon|mo|monat|mois|mes|月",
-    "day": "day(?: rtm)?|dd|tag|jour|día|dia|日",
+    "day": "day(?: rtm)?|(?:date )?dd|tag|jour|día|dia|日",
     "yearday": "doy|day of (?:the )?year|year ?day|yday|j ?day|(?:time j(?: v 2)? )?julian ?days?|decimal day",
-    "hour": "hours?|hh|hr|h|stunde|heure|hora|時",
+    "hour": "hours?|(?:time )?hh|hr|h|stunde|heure|hora|時",
     "minute": "minutes?|min|mi|minuto|分",
     "hhmm": "(?:time )?hh ?mm|hour ?min(?:ute)?(?: rtm)?|hr ?mi?n",
     "second": "seconds?(?: rtm)?|sec|ss|s|sekunde|seconde|segundo|秒",
@@ -36,6 +37,9 @@ def named_parts(numeric: list[Column]) -> dict[str, Column]:
         for column in reversed(numeric)
         if re.fullmatch(names, column.words) and (part in _MAY_HAVE_DECIMALS or _is_whole(column))
     }
+    for column in numeric:
+        if column.words in ("mm", "date mm") and _is_whole(column) and (part := _meaning_of_mm(column, parts)):
+            parts.setdefault(part, column)
     if "year" in parts and "day" in parts and "month" not in parts:
         parts.setdefault("yearday", parts["day"])
     if "yearday" in parts and not 0 <= np.nanmin(parts["yearday"].values) <= np.nanmax(parts["yearday"].values) < 368:
@@ -50,6 +54,22 @@ def named_parts(numeric: list[Column]) -> dict[str, Column]:
     clock = next((wanted for wanted in clocks if set(wanted) <= set(parts)), ())
     second = ("second",) if clock not in ((), ("hour",)) and "second" in parts else ()
     return {part: parts[part] for part in (*date, *clock, *second)}
+
+
+def _meaning_of_mm(column: Column, parts: dict[str, Column]) -> str | None:
+    """Minutes after the hour, the month beside the day, and otherwise millimetres."""
+    if "hour" in parts and column.index == parts["hour"].index + 1:
+        return "minute"
+    beside_day = "day" in parts and abs(column.index - parts["day"].index) == 1
+    return "month" if beside_day and 1 <= np.nanmin(column.values) <= np.nanmax(column.values) <= 12 else None
+
+
+def repeats_date(column: Column, first: date) -> bool:
+    """Whether a column is named for a part of the date, and begins with that part of the first date."""
+    parts = {"year": first.year, "month": first.month, "day": first.day}
+    return _is_whole(column) and any(
+        re.fullmatch(_NAMES[part], column.words) and column.values[0] == value for part, value in parts.items()
+    )
 
 
 def _is_whole(column: Column) -> bool:

@@ -20,6 +20,7 @@ _MONTHS = (
     "dec december dez dezember déc décembre dic diciembre dicembre dezembro",
 )
 _MONTH_NUMBERS = {name: number for number, names in enumerate(_MONTHS, 1) for name in names.split()}
+MONTH_NAME = "|".join(_MONTH_NUMBERS)
 _MORNING = r"a\.? ?m\.?|vorm\.?|dop\.|上午|午前|오전|π\.?μ\.?"
 _AFTERNOON = r"p\.? ?m\.?|nachm\.?|odp\.|下午|午後|오후|μ\.?μ\.?"
 _HALF = f"{_MORNING}|{_AFTERNOON}"

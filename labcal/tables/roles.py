@@ -7,6 +7,7 @@ import numpy as np
 
 from labcal.tables import vocabulary
 from labcal.tables.arrays import Floats, Integers
+from labcal.tables.calendar_columns import repeats_date
 from labcal.tables.errors import quoted
 from labcal.tables.limits import MAX_COLUMNS
 from labcal.tables.questions import Inquiry
@@ -29,9 +30,9 @@ class Roles:
 
 
 def assign_roles(table: Table, timeline: Timeline, inquiry: Inquiry) -> Roles:
-    roles, unit_columns = Roles(), []
+    roles, unit_columns, start = Roles(), [], timeline.start(0)
     for column in table.columns:
-        if column.index in timeline.columns:
+        if column.index in timeline.columns or (start and repeats_date(column, start)):
             continue
         if _holds_units(table, column):
             unit_columns.append(column)

@@ -19,6 +19,7 @@ _STAMP = rb"(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ T])?\d\d?:\d\d:\d\d(?:[.:]\d+)?"
 # A bare stamp is set apart only by a gap before a row that has separators of its own.
 _GAP = rb"[ \t]+(?=-?\d+\.\d+[,;])|\t(?=(?:-?\d+[,;] ?)+-?\d{1,2}\.\d)"
 _MONITOR_STAMP = re.compile(rb"(?m)^(?:(%s) -> |\[(%s)\][ \t]+|(%s)(?:%s))" % (_STAMP, _STAMP, _STAMP, _GAP))
+_STAMP_LABEL = re.compile(rb"(?mi)^(?:date|time|date.?time) ?= ?(?=%s[;,\t] *[-+]?\d+[.,]\d)" % _STAMP)
 _DECLARATION = re.compile(rb'"?sep=([\t;|,])"?[\t;|,]*\r?\n', re.IGNORECASE)
 
 
@@ -63,10 +64,12 @@ def split_log(content: bytes, inquiry: Inquiry) -> Grid:
 
 
 def _unwrapped(content: bytes) -> bytes:
-    """Undoes what other programs put around whole lines: a spreadsheet's quotes, a serial monitor's time stamp."""
+    """Undoes what other programs put around whole lines: a spreadsheet's quotes, `Date=`, a terminal's time stamp."""
     lines = sample_lines(content)
     if sum(bool(_QUOTED_LINE.fullmatch(line.rstrip())) for line in lines) > len(lines) / 2:
         return re.sub(rb'(?m)^"(.*)"\r?$', lambda line: line[1].replace(b'""', b'"'), content)
+    if sum(bool(_STAMP_LABEL.match(line)) for line in lines) > 1:
+        return _STAMP_LABEL.sub(b"", content)
     rests = [line[stamp.end() :] for line in lines if (stamp := _MONITOR_STAMP.match(line))]
     if len(rests) > len(lines) / 2:
         marks = (b"\t", b";", b",", b" ")

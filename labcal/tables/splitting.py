@@ -7,15 +7,26 @@ import numpy as np
 from labcal.tables.arrays import Flags, Integers
 from labcal.tables.grid import BATCH, Grid
 from labcal.tables.limits import MAX_CELLS, refuse_beyond
+from labcal.tables.moment_shapes import MONTH_NAME
 
 # The names are the answers to the question `separator`.
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "spaces": "  ", "space": " ", "none": "\n"}
 
 _NEWLINE, _RETURN, _QUOTE = b'\n\r"'
+# The first group of each is kept as it is.
 _GAPS = {
     "  ": re.compile(rb'("[^"\n]*")|(?<![+-])[ \t]{2,}+(?![AP]M\b)|\t'),
     " ": re.compile(rb'("[^"\n]*"|\d[+-] )|(?<![+\- ])[ \t]++(?![AP]M\b|[(\[]|\xc2\xb0)|(?<=--) +'),
 }
+_PROBED_BYTES = 2000
+_MONTH = rf"(?i:{MONTH_NAME})\.?"
+_WEEKDAY = r"(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*,? "
+_SPELLED_DATE = re.compile(
+    (
+        rf"(?<!\S)(?:{_WEEKDAY}{_MONTH} +\d\d? \d\d:\d\d:\d\d (?:[A-Z]{{2,3}}T |UTC )?\d{{4}}|"
+        rf"(?:{_WEEKDAY})?(?:\d\d?\.? {_MONTH} \d{{4}}|{_MONTH} +\d\d?(?:,? \d{{4}}| \d\d:\d\d:[\d.]+)))(?!\S)"
+    ).encode()
+)
 
 
 def split(content: bytes, separator: str, *, free_text: bool = False) -> Grid:
@@ -50,7 +61,11 @@ def _breaks(content: bytes, separator: int) -> tuple[Integers, Flags]:
 
 def _with_tabs_for_gaps(content: bytes, separator: str) -> bytes:
     trimmed = b"\n".join(line.strip() for line in content.split(b"\n"))
-    return _GAPS[separator].sub(lambda gap: gap[1] or b"\t", trimmed)
+    gaps, middle = _GAPS[separator], len(trimmed) // 2
+    # Looking for dates at every place would slow the files that have none.
+    if _SPELLED_DATE.search(trimmed, max(0, middle - _PROBED_BYTES), middle + _PROBED_BYTES):
+        gaps = re.compile(b"(%s|%s" % (_SPELLED_DATE.pattern, gaps.pattern.removeprefix(b"(")))
+    return gaps.sub(lambda gap: gap[1] or b"\t", trimmed)
 
 
 def _quotes(content: bytes, separator: bytes, line_ends: Integers, free_text: bool) -> Integers:

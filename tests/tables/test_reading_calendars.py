@@ -106,3 +106,31 @@ def test_a_date_in_a_line_of_its_own_is_not_a_row():
 )
 def test_the_preamble_can_settle_the_unit_of_time(preamble, elapsed, asked):
     assert summary(read_times("Time", "0", "2", preamble=preamble)) == (None, elapsed, asked)
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("YYYY,MM,DD,hh,mm,ss,T (°C)", "2024,03,14,09,{},00,{}"),
+        ("DD;MM;YYYY;hh;mm;T (°C)", "14;03;2024;09;{};{}"),
+        ("Date(mm,dd,yyyy),Time(hh,mm,ss),T (°C)", "03,14,2024,09,{},00,{}"),
+        ("Date,Time,Day,T (°C)", "2024-03-14,09:{}:00,14,{}"),
+        ("Time;T (°C)", "Date=2024/03/14 09:{}:00;{}"),
+        ("Date Time T (°C)", "14 Mar 2024 09:{}:00 {}"),
+        ("Date Time T (°C)", "March 14, 2024 09:{}:00 {}"),
+        ("Date Time T (°C)", "Thu, 14 Mar 2024 09:{}:00 {}"),
+        ("Time T (°C)", "Thu Mar 14 09:{}:00 2024 {}"),
+    ],
+)
+def test_no_part_of_a_date_is_a_channel(header, row):
+    log = read("\n".join([header, row.format("05", "20.1"), row.format("15", "20.2"), ""]))
+    assert (contents(log), fields(log)) == ({"T (°C)": ("°C", [20.1, 20.2])}, [])
+    assert (log.start.isoformat(), list(log.elapsed)) == ("2024-03-14T09:05:00", [0, 600])
+
+
+def test_millimetres_away_from_the_date_stay_a_channel():
+    log = read("Year,Day,T (°C),mm\n2024,74,20.1,3\n2024,75,20.2,1\n")
+    assert ([channel.name for channel in log.channels], log.start.isoformat()) == (
+        ["T (°C)", "mm"],
+        "2024-03-14T00:00:00",
+    )
