@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from labcal.tables.shapes import MOMENT, NUMBER, Shape
-from labcal.tables.units import TEMPERATURES, units_in_names
+from labcal.tables.shapes import EMPTY, MOMENT, NUMBER, Shape
+from labcal.tables.units import TEMPERATURES, known_unit, units_in_names
 from labcal.tables.vocabulary import names_time
 
 
@@ -14,7 +14,11 @@ def fitted(cells: list[str], first: Sequence[Shape], *, spaced: bool, one_column
     if len(cells) == 1 and len(first) > 1:
         return _split_otherwise(cells[0], len(first)) or cells
     if not spaced:
-        return _shifted(cells, first) if len(cells) < len(first) else cells
+        if len(cells) < len(first):
+            return _shifted(cells, first)
+        width = max((column + 1 for column, kind in enumerate(kinds) if kind != EMPTY), default=0)
+        return _with_unit_cells(cells, width) or _with_brackets_whole(cells, width)
+    cells = [cell for at, cell in enumerate(cells) if not _joins_date_and_time(cells, at)]
     if cells[0] in ("#", "%", "//") and len(cells) > len(first):
         cells = cells[1:]
     at = kinds.index(MOMENT) if MOMENT in kinds else len(kinds)
@@ -25,6 +29,36 @@ def fitted(cells: list[str], first: Sequence[Shape], *, spaced: bool, one_column
     return (
         [""] if one_column and len(first) == 1 else _split_otherwise(" ".join(cells), len(first)) or [" ".join(cells)]
     )
+
+
+def _with_unit_cells(cells: list[str], width: int) -> list[str] | None:
+    """After the time, each name is followed by its unit in a cell of its own, which the readings lack."""
+    names, units = cells[1 : 2 * width - 1 : 2], cells[2 : 2 * width - 1 : 2]
+    if width < 3 or len(units) != width - 1 or any(cells[2 * width - 1 :]) or not all(names):
+        return None
+    if sum(bool(known_unit(unit)) for unit in units) * 2 <= len(units):
+        return None
+    return [cells[0], *(f"{name} ({unit})" if unit else name for name, unit in zip(names, units, strict=True))]
+
+
+def _with_brackets_whole(cells: list[str], width: int) -> list[str]:
+    """An unquoted `Bath (°C, ref)` is one name, if that leaves a name for each column."""
+    names: list[str] = []
+    for cell in cells:
+        if names and _is_open(names[-1]):
+            names[-1] += f", {cell}"
+        else:
+            names.append(cell)
+    return names if len(names) >= width and not _is_open(names[-1]) else cells
+
+
+def _is_open(name: str) -> bool:
+    return name.count("(") + name.count("[") > name.count(")") + name.count("]")
+
+
+def _joins_date_and_time(words: list[str], at: int) -> bool:
+    is_between = 0 < at < len(words) - 1 and words[at].lower() in ("&", "/", "and", "und")
+    return is_between and names_time(words[at - 1]) and names_time(words[at + 1])
 
 
 def _matched(names: list[str], kinds: list[int], at: int) -> list[str] | None:

@@ -15,6 +15,7 @@ from labcal.tables.vocabulary import UNIT, names_time, words
 _PREAMBLE_ROWS = 400
 _HEADER_ROWS = 12
 _NAME_ROW = re.compile(r"(?:ch|channels?|kanal|name|channel name|sensor|probe)")
+_UNIT_ATTRIBUTE = re.compile(r"(?i)\bunits?=([^,;]+)")
 _DESCRIPTION_ROW = re.compile(r"tag|label|description|property|comment")
 
 
@@ -78,7 +79,7 @@ class _Search:
         row = self._name_row([row for row in block if row != unit_row or len(block) == 1])
         names = [""] * self.width if row is None else self._names(row, [r for r in block if r not in (row, unit_row)])
         named = units_in_names(names)
-        stated = [None] * self.width if unit_row is None else self._stated_units(unit_row)
+        stated = self._attributed_units(row) if unit_row is None else self._stated_units(unit_row)
         conflicts = {
             column: first
             for column, (first, second) in enumerate(zip(named, stated, strict=True))
@@ -97,7 +98,13 @@ class _Search:
         timed = self.layout.time_column is not None and names_time(cells[self.layout.time_column])
         if alone:
             return not cells[0] and named * 2 >= len(self.numeric)
-        return named * 2 >= len(self.numeric) or (timed and named > 0)
+        return named * 2 >= len(self.numeric) or (timed and named > 0) or self._has_only_units(row)
+
+    def _has_only_units(self, row: int) -> bool:
+        """Counters and alarms leave most of a row of units empty."""
+        filled = {column: cell for column, cell in enumerate(self.rows[row]) if cell}
+        stand_right = bool(filled) and row == self.first_row - 1 and set(filled) <= set(self.numeric)
+        return stand_right and all(map(known_unit, filled.values()))
 
     def _block(self) -> list[int]:
         """The rows just above the readings that say something about most columns, from the top down."""
@@ -144,6 +151,9 @@ class _Search:
             return not (cells[0] == "##" and self._names_time(row))
         names_times = all(names_time(cells[at]) for at, shape in enumerate(self.first) if shape.moment)
         is_header = self.layout.time_column is not None and names_times and (kinds <= TEXT).all()
+        numbers = kinds[self.numeric]
+        if (numbers == MOMENT).any() and (kinds == NUMBER).any() and not (is_header or self._names_time(row)):
+            return True
         return (is_label and not is_header) or bool((kinds == MOMENT).any() and not (kinds[self.numeric] == TEXT).any())
 
     def _names_time(self, row: int) -> bool:
@@ -183,6 +193,15 @@ class _Search:
         certain = any(unit in ("°C", "°F") and len(cell) > 1 for cell in cells if (unit := known_unit(cell)))
         bracketed = all(cell[0] in "([" for cell in cells)
         return bool(cells) and not lettered and (certain or bracketed or len(units) * 2 >= len(cells))
+
+    def _attributed_units(self, row: int | None) -> list[str | None]:
+        """From cells such as `Type=float,Unit=°C`, one above each name."""
+        if row is None or row - 1 not in self.rows or self.grid.widths[row - 1] != self.grid.widths[row]:
+            return [None] * self.width
+        cells = self.rows[row - 1]
+        found = [_UNIT_ATTRIBUTE.search(cell) for cell in cells]
+        is_whole = all("=" in cell for cell in cells[: self.grid.widths[row]]) and sum(map(bool, found)) > 1
+        return [stated_unit(unit[1]) if unit and is_whole else None for unit in found]
 
     def _stated_units(self, row: int) -> list[str | None]:
         units = [stated_unit(cell) for cell in self.rows[row]]

@@ -71,4 +71,4 @@ def _only_word(table: Table, column: Column) -> str | None:
     if column.counts[TEXT] < max(2, len(column.cells)):
         return None
     word, *others = table.grid.labels(column.cells[:_SAMPLE])[0]
-    return word.rstrip(":= ") if not others and re.match(r"[^\W\d]\w", word) and not known_unit(word) else None
+    return word.rstrip(":= ") if not others and re.match(r"[^\W\d]\w|\d+:$", word) and not known_unit(word) else None

@@ -17,6 +17,7 @@ from labcal.tables.timeline import Timeline
 from labcal.tables.units import SECONDS, TEMPERATURE_WORD, UNITS, known_unit, units_in_names
 
 _SAMPLE = 2000
+_LEAST_CONSTANT_ROWS = 5
 
 
 @dataclass
@@ -46,7 +47,34 @@ def assign_roles(table: Table, timeline: Timeline, inquiry: Inquiry) -> Roles:
         _attach_unit(roles, column)
     if len(unit_columns) == 1:
         _share_unit(roles, unit_columns[0])
+    _report_possible_codes(table, roles, inquiry)
+    _report_shifted_names(table, roles, inquiry)
     return roles
+
+
+def _report_possible_codes(table: Table, roles: Roles, inquiry: Inquiry) -> None:
+    """They stay channels: a coarse thermometer at a single point reads the same throughout, too."""
+    unnamed = [column for column in roles.measured if not column.name and column.index not in roles.units]
+    codes = [column.title for column in unnamed if _is_one_whole_number(column)]
+    if 0 < len(codes) < len(roles.measured) and len(table.lines) >= _LEAST_CONSTANT_ROWS:
+        inquiry.warn(f"The same whole number in every row may be a code, and not a reading: {', '.join(codes[:12])}.")
+
+
+def _is_one_whole_number(column: Column) -> bool:
+    numbers = column.numbers
+    is_bare = numbers and not (numbers.units or numbers.decimal_marks or numbers.ambiguous)
+    return bool(is_bare and np.ptp(column.values) == 0)
+
+
+def _report_shifted_names(table: Table, roles: Roles, inquiry: Inquiry) -> None:
+    """A doubled separator in the header leaves one column without a name, and the last name without readings."""
+    last = next((column for column in table.columns if column.index == table.header.width - 1), None)
+    unnamed = [column for column in roles.measured if not column.name and 0 < column.index < table.header.width]
+    if last and unnamed and last.counts[EMPTY] == len(last.cells):
+        inquiry.warn(
+            f"{unnamed[0].title} has no name, and {quoted(last.title)} no readings. "
+            "Check that each name stands over its own column."
+        )
 
 
 def _share_unit(roles: Roles, units: Column) -> None:

@@ -22,7 +22,7 @@ _SPELLINGS = str.maketrans(
 _NUMBER = re.compile(
     r"'?(?P<sign>[+-])? *(?=[.,]?0)(?P<whole>0{1,3}(?P<group>[ ',.])000(?:(?P=group)000)*|0*)"
     r"(?:(?P<mark>[.,])(?P<fraction>0+)|\.)?(?:[eE](?P<exponent_sign>[+-])?(?P<exponent>0{1,3}))?"
-    r" *(?P<unit>[^0.,:+-][^0]*)?"
+    r" *(?P<unit>[^0.,:+-][^0]*(?:(?<=OHM)0W)?)?"
 )
 _MARKER = re.compile(
     r"[+-]? ?(?:nan|inf(?:inity)?|∞|n[./]?a\.?|null|none|nil|missing|invalid|no ?(?:data|value|probe|sensor)|"
@@ -88,7 +88,7 @@ def _number_shape(text: str, digits: Places) -> NumberShape | None:
     match = _NUMBER.fullmatch(text)
     if match is None:
         return None
-    unit = known_unit(match["unit"]) if match["unit"] else None
+    unit = known_unit(match["unit"].removesuffix("0W")) if match["unit"] else None
     mark, group, decimals = match["mark"] or "", match["group"] or "", len(match["fraction"] or "")
     if (match["unit"] and unit is None) or (mark and mark == group):
         return None
@@ -103,7 +103,7 @@ def _number_shape(text: str, digits: Places) -> NumberShape | None:
         negative=match["sign"] == "-",
         digits=digits[:count],
         decimals=decimals,
-        exponent=digits[count:],
+        exponent=digits[count : count + len(match["exponent"] or "")],
         exponent_negative=match["exponent_sign"] == "-",
         mark=mark,
         group=group,

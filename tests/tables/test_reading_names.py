@@ -34,6 +34,34 @@ FILES = {
         "Time (s) Left bath (C) Right bath (C)\n0 20.1 30.1\n5 20.2 30.2\n",
         {"Left bath (C)": "°C", "Right bath (C)": "°C"},
     ),
+    "a unit in the cell after each name": (
+        "Interval 5 s;Bath;C;Air;%;\n09:00:00;20.1;30.1\n09:00:05;20.2;30.2\n",
+        {"Bath (C)": "°C", "Air (%)": "%"},
+    ),
+    "an unquoted comma in brackets": (
+        "Time,Bath (°C, left),Probe (°F)\n" + PAIR,
+        {"Bath (°C, left)": "°C", "Probe (°F)": "°F"},
+    ),
+    "date and time joined by a sign, between spaces": (
+        "Date & Time Bath(C) Probe(F)\n2024-03-14 09:00:00 20.1 30.1\n2024-03-14 09:00:05 20.2 30.2\n",
+        {"Bath(C)": "°C", "Probe(F)": "°F"},
+    ),
+    "units for few of the columns": (
+        "Time,A,B,DIO,Alarm 1,Alarm 2\n,C,C,,,\n09:00:00,20.1,30.1,7,0,0\n09:00:05,20.2,30.2,7,0,0\n",
+        {"A": "°C", "B": "°C"},
+    ),
+    "attributes above each name": (
+        "# Kind=text\tKind=real,Unit=°F\tUnit=°C,Kind=real\nTime\tA\tB\n09:00:00\t20.1\t30.1\n09:00:05\t20.2\t30.2\n",
+        {"A": "°F", "B": "°C"},
+    ),
+    "a channel's number before each reading": (
+        "09:00:00 07: 20.1 °C 08: 30.1 °F\n09:00:05 07: 20.2 °C 08: 30.2 °F\n",
+        {"07": "°C", "08": "°F"},
+    ),
+    "a unit that names the wiring": (
+        "Time,A,B\n09:00:00,+2.01E+01OHM4W,+3.01E+01NOHM\n09:00:05,+2.02E+01OHM4W,+3.02E+01NOHM\n",
+        {"A": "Ω", "B": "Ω"},
+    ),
     "names between commas over tabs": (
         "Time (s), A (C), B (C)\n0\t20.1\t30.1\n5\t20.2\t30.2\n",
         {"A (C)": "°C", "B (C)": "°C"},
@@ -174,3 +202,22 @@ def test_a_letter_in_a_name_does_not_make_a_falling_channel_a_clock(name, times)
         ("Bath (°C)", [20.1, 20.4, 20.2]),
         (name, [7.3, 7.2, 7.1]),
     ]
+
+
+def test_a_record_that_opens_the_log_gives_no_names():
+    log = read(
+        "7,opened,by hand,2024-03-14 08:59:00\n"
+        + "".join(f"{n},2024-03-14 09:00:0{n},20.{n},30.{n}\n" for n in (1, 2, 3))
+    )
+    assert contents(log) == {"Column 3": (None, [20.1, 20.2, 20.3]), "Column 4": (None, [30.1, 30.2, 30.3])}
+
+
+def test_a_doubled_separator_among_the_names_is_reported():
+    log = read("Time\t\tBath (°C)\tProbe (°C)\n" + PAIR.replace(",", "\t"))
+    assert any("Column 2 has no name, and “Probe (°C)” no readings" in warning for warning in log.warnings)
+
+
+def test_unnamed_whole_numbers_that_never_change_are_kept_and_reported():
+    log = read("".join(f"09:00:0{n};3;20,{n};25,0;-100\n" for n in range(5)), unit="°C")
+    assert [channel.values[0] for channel in log.channels] == [3, 20, 25, -100]
+    assert log.warnings == ("The same whole number in every row may be a code, and not a reading: Column 2, Column 5.",)
