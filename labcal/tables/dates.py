@@ -130,7 +130,7 @@ class MomentColumn:
         self.shapes, self._dates = [], []
 
     def choices(self, readings: dict[str, Floats]) -> list[Choice]:
-        return [Choice(order, ORDERS[order], _span(days, self.lacks_year)) for order, days in readings.items()]
+        return order_choices(readings, lacks_year=self.lacks_year)
 
 
 @dataclass(frozen=True)
@@ -180,6 +180,10 @@ def _seconds(shape: MomentShape, fields: dict[str, Integers]) -> Floats:
         digits = 3 if shape.fraction_is_milliseconds else min(len(shape.fields["fraction"]), 9)
         seconds += fields["fraction"] / 10**digits
     return np.where(valid, seconds, np.nan)
+
+
+def order_choices(readings: dict[str, Floats], *, lacks_year: bool = False) -> list[Choice]:
+    return [Choice(order, ORDERS[order], _span(days, lacks_year)) for order, days in readings.items()]
 
 
 def _span(days: Floats, lacks_year: bool) -> str:

@@ -25,10 +25,11 @@ def with_legend(table: Table) -> Table:
 
 def _listed(table: Table) -> dict[int, str]:
     """A numbered list counts only if it has an entry for each column, or for each after the time."""
-    timed = [at for at, column in enumerate(table.columns) if column.holds_moments]
-    after_time = table.columns[timed[-1] + 1 :] if timed else []
+    written = [column for column in table.columns if column.index < len(table.grid.kinds)]
+    timed = [at for at, column in enumerate(written) if column.holds_moments]
+    after_time = written[timed[-1] + 1 :] if timed else []
     for names in reversed(_lists(table.header.preamble)):
-        for columns in (table.columns, [] if any(map(names_time, names)) else after_time):
+        for columns in (written, [] if any(map(names_time, names)) else after_time):
             if len(names) == len(columns) and all(names):
                 return {column.index: name for column, name in zip(columns, names, strict=True)}
     return {}

@@ -9,6 +9,7 @@ from labcal.tables.arrays import Flags, Floats
 from labcal.tables.calendar_columns import named_parts
 from labcal.tables.dates import DAY, SPREADSHEET_EPOCH, as_date, certain_days, day_numbers
 from labcal.tables.errors import TableError, quoted
+from labcal.tables.packed_dates import packed_days, packed_width
 from labcal.tables.questions import Choice, Inquiry
 from labcal.tables.shapes import NUMBER
 from labcal.tables.table import Column, Table
@@ -97,7 +98,9 @@ class NumericTimes:
             return names_time(column.name) or _runs_one_way(values)
         if TEMPERATURE_WORD.search(column.name):
             return False
-        if DATE.search(column.words) and np.nanmin(values) >= _DAY_NUMBERS[0]:
+        if DATE.search(column.words) and (
+            np.nanmin(values) >= _DAY_NUMBERS[0] or packed_width(self.table.grid, column)
+        ):
             return True
         if TIME.search(column.words):
             return _runs_one_way(values) or bool(np.ptp(values) == 0)
@@ -170,6 +173,11 @@ class NumericTimes:
 
     def _as_calendar(self, column: Column) -> Calendar:
         known = column.values[~np.isnan(column.values)]
+        if width := packed_width(self.table.grid, column):
+            days = packed_days(self.table.grid, column, width, self.inquiry)
+            if days is not None:
+                self._take(column)
+                return days, np.zeros(len(days))
         if _within(known, 19_700_101e6, 21_000_101e6):
             day, clock = np.divmod(self._take(column), 1e6)
             return self._packed_date(day), self._packed_clock(clock)
@@ -186,6 +194,8 @@ class NumericTimes:
                 since = 1904 if seconds[0] > 3e9 else 1970
                 self.inquiry.warn(f"{quoted(column.title)} is read as time since {since}, in UTC.")
                 return self._split(seconds - (_LABVIEW_EPOCH if since == 1904 else 0))
+        if width:
+            self.inquiry.warn(f"{quoted(column.title)} could not be read as dates, in any order.")
         return None, None
 
     def _is_day_number(self, column: Column, values: Floats) -> bool:
@@ -231,7 +241,8 @@ class NumericTimes:
     def elapsed(self) -> Floats | None:
         if self.parts and (seconds := self.time_of_day()) is not None:
             return seconds + np.cumsum(np.diff(seconds, prepend=seconds[0]) < -DAY / 2) * DAY
-        clocks = [column for column in self.clocks if len(column.cells) == 1 or np.ptp(column.values) != 0]
+        unused = [column for column in self.clocks if column.index not in self.chosen]
+        clocks = [column for column in unused if len(column.cells) == 1 or np.ptp(column.values) != 0]
         if not clocks:
             return None
         column = min(clocks, key=lambda column: (not _runs_one_way(column.values), _unit(column) not in SECONDS))

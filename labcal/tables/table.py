@@ -5,9 +5,10 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from labcal.tables.arrays import Floats, Integers
+from labcal.tables.day_lines import dates_above
 from labcal.tables.decimals import NumberColumn, read_numbers, settle_marks
 from labcal.tables.errors import TableError, quoted
-from labcal.tables.grid import WORKBOOK, Grid
+from labcal.tables.grid import NO_CELL, WORKBOOK, Grid
 from labcal.tables.headers import Header, find_header
 from labcal.tables.layout import LEAST_TABLE, Layout, find_layout
 from labcal.tables.limits import MAX_READINGS, refuse_beyond
@@ -67,6 +68,9 @@ def find_table(grid: Grid, inquiry: Inquiry) -> Table:
         if column.numbers and column.index in rejoined:
             column.numbers.decimal_marks.add(",")
     settle_marks([(column.numbers, column.unit) for column in columns if column.numbers], inquiry)
+    if (dates := dates_above(grid, rows, layout.time_column)) is not None:
+        given = int(np.count_nonzero(dates != NO_CELL))
+        columns.append(Column(len(grid.kinds), "Date", None, dates, [len(rows) - given, 0, 0, 0, given]))
     return Table(grid, header, grid.lines[rows], columns)
 
 
@@ -134,6 +138,8 @@ def _report_left_out(grid: Grid, layout: Layout, header: Header, rows: Integers,
     for table in layout.tables:
         suspect[table] = True
     suspect[rows] = False
+    if (dates := dates_above(grid, rows, layout.time_column)) is not None:
+        suspect[np.searchsorted(grid.offsets, dates[dates != NO_CELL], side="right") - 1] = False
     if header.row is not None:
         suspect[header.row] = False
     left_out = np.flatnonzero(suspect)

@@ -161,9 +161,11 @@ class _Reader:
             column, clock = clocks[0]
             self._require(column, clock.seconds, "a time that exists")
             return days, clock.seconds if days is not None else self._bare_clock(column, clock)
-        if days is not None:
-            beside = None if seconds is not None and seconds.any() else self.numeric.time_of_day()
-            return days, seconds if beside is None else beside
+        if days is not None and seconds is not None:
+            beside = seconds if seconds.any() else self.numeric.time_of_day()
+            # Dates that repeat cannot time the rows by themselves.
+            if beside is not None or np.all(np.diff(days)):
+                return days, seconds if beside is None else beside
         return None, self.numeric.elapsed()
 
     def _bare_clock(self, column: Column, clock: MomentColumn) -> Floats:

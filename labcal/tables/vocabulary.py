@@ -16,13 +16,14 @@ def _any_of(latin: str, others: str = "") -> re.Pattern[str]:
 
 
 DATE = _any_of(
-    "date datetime datum datumzeit fecha dato päivämäärä дата ^data$ data_e?_?h?ora",
+    "date datetime datum datumzeit fecha dato päivämäärä дата ^data$ data_e?_?h?ora "
+    "(?:yy){1,2}_?mmdd (?:dd_?mm|mmdd)(?:yy){1,2}",
     "日付 日時 日期 날짜",
 )
 TIME = _any_of(
     "time times timestamp datetime elapsed runtime uptime millis epoch unix unixtime utc x_value zeit uhrzeit "
     "zeitstempel messzeit laufzeit heure horodatage ^temps$ ^temps_(?:s|min|h|ms) hora tiempo tempo ora tijd tid "
-    "czas čas aika время",
+    "czas čas aika время hhmmss",
     "時間 時刻 时间 时刻 시간",
 )
 ELAPSED = _any_of("elapsed duration relative runtime uptime dauer laufzeit durée", "経過")

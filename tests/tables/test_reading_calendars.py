@@ -134,3 +134,54 @@ def test_millimetres_away_from_the_date_stay_a_channel():
         ["T (°C)", "mm"],
         "2024-03-14T00:00:00",
     )
+
+
+@pytest.mark.parametrize("label", ["", "Date:,"])
+def test_dates_in_lines_of_their_own_date_the_rows_below(label):
+    log = read(
+        f"Time,T (°C)\n{label}2024-03-14\n23:59:50,20.1\n23:59:55,20.2\n00:00:00,20.3\n"
+        f"{label}2024-03-17\n00:00:05,20.4\n00:00:10,20.5\n"
+    )
+    assert summary(log) == ("2024-03-14T23:59:50", [0, 5, 10, 2 * 86400 + 15, 2 * 86400 + 20], [])
+    assert not log.warnings
+
+
+def test_the_order_of_a_date_in_a_line_of_its_own_is_asked():
+    assert fields(read("Time,T (°C)\n03/04/2024\n09:00:00,20.1\n09:00:05,20.2\n")) == ["date_order"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Date:,2024-03-14\nTime,T (°C)\n09:00:00,20.1\n09:00:05,20.2\n",
+        "Time,T (°C)\nCalibrated:,2024-03-14\n09:00:00,20.1\n09:00:05,20.2\n",
+        "Time,T (°C)\n2024-03-14\n00:00:00,20.1\n00:00:05,20.2\n",
+    ],
+)
+def test_a_date_that_may_not_be_that_of_the_rows_gives_no_start(text):
+    assert summary(read(text)) == (None, [0, 5], [])
+
+
+@pytest.mark.parametrize(
+    ("header", "first", "second", "answers"),
+    [
+        ("Date;Time", "240304;09:00:00", "240306;09:00:10", {"date_order": "ymd"}),
+        ("Date;Time", "040324;090000", "060324;090010", {"date_order": "dmy"}),
+        ("YYMMDD;HHMMSS", "240304;090000", "240306;090010", {}),
+        ("Date (mmddyy);Time", "030424;09:00:00", "030624;09:00:10", {}),
+        ("Date;Time", "04032024;09:00:00", "06032024;09:00:10", {"date_order": "dmy"}),
+    ],
+)
+def test_dates_without_marks(header, first, second, answers):
+    assert summary(read_times(header, first, second, **answers)) == ("2024-03-04T09:00:00", [0, 2 * 86400 + 10], [])
+    assert fields(read_times(header, first, second)) == list(answers)
+
+
+def test_six_digits_that_are_no_date_are_reported():
+    log = read_times("Date;Time", "459945;09:00:00", "459945;09:00:10")
+    assert (log.start, log.warnings) == (None, ("“Date” could not be read as dates, in any order.",))
+
+
+@pytest.mark.parametrize("day", ["240314", "20240314"])
+def test_elapsed_time_beside_a_date_without_marks(day):
+    assert summary(read_times("Date (yymmdd);Time (s)", f"{day};0", f"{day};30")) == (None, [0, 30], [])
