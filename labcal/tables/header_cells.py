@@ -7,6 +7,8 @@ from labcal.tables.shapes import EMPTY, MOMENT, NUMBER, Shape
 from labcal.tables.units import TEMPERATURES, known_unit, units_in_names
 from labcal.tables.vocabulary import names_time
 
+_LONGEST_NAME = 200
+
 
 def fitted(cells: list[str], first: Sequence[Shape], *, spaced: bool, one_column: bool) -> list[str]:
     """`first` is the first row of readings. Between spaces, names fit the columns only if there are as many."""
@@ -45,7 +47,7 @@ def _with_brackets_whole(cells: list[str], width: int) -> list[str]:
     """An unquoted `Bath (°C, ref)` is one name, if that leaves a name for each column."""
     names: list[str] = []
     for cell in cells:
-        if names and _is_open(names[-1]):
+        if names and len(names[-1]) < _LONGEST_NAME and _is_open(names[-1]):
             names[-1] += f", {cell}"
         else:
             names.append(cell)

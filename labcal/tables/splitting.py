@@ -20,11 +20,12 @@ _GAPS = {
 }
 _PROBED_BYTES = 2000
 _MONTH = rf"(?i:{MONTH_NAME})\.?"
+_YEAR = r"(?:19|20)\d\d"
 _WEEKDAY = r"(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*,? "
 _SPELLED_DATE = re.compile(
     (
-        rf"(?<!\S)(?:{_WEEKDAY}{_MONTH} +\d\d? \d\d:\d\d:\d\d (?:[A-Z]{{2,3}}T |UTC )?\d{{4}}|"
-        rf"(?:{_WEEKDAY})?(?:\d\d?\.? {_MONTH} \d{{4}}|{_MONTH} +\d\d?(?:,? \d{{4}}| \d\d:\d\d:[\d.]+)))(?!\S)"
+        rf"(?<!\S)(?:{_WEEKDAY}{_MONTH} +\d\d? \d\d:\d\d:\d\d (?:[A-Z]{{2,3}}T |UTC )?{_YEAR}|"
+        rf"(?:{_WEEKDAY})?(?:\d\d?\.? {_MONTH} {_YEAR}|{_MONTH} +\d\d?(?:,? {_YEAR}| \d\d:\d\d:[\d.]+)))(?!\S)"
     ).encode()
 )
 

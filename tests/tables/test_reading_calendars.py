@@ -185,3 +185,8 @@ def test_six_digits_that_are_no_date_are_reported():
 @pytest.mark.parametrize("day", ["240314", "20240314"])
 def test_elapsed_time_beside_a_date_without_marks(day):
     assert summary(read_times("Date (yymmdd);Time (s)", f"{day};0", f"{day};30")) == (None, [0, 30], [])
+
+
+def test_a_word_that_is_also_a_month_does_not_swallow_readings():
+    log = read("09:00:00 Out 25 1003 20.1\n09:00:05 Out 26 1001 20.2\n")
+    assert [list(channel.values) for channel in log.channels] == [[25, 26], [1003, 1001], [20.1, 20.2]]
