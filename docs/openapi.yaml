@@ -10759,6 +10759,11 @@ components:
           items:
             $ref: '#/components/schemas/ChannelSeenValue'
           default: []
+        other_columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/OtherColumnValue'
+          default: []
         questions:
           type: array
           items:
@@ -13310,6 +13315,18 @@ components:
       - type
       - id
       - label
+      additionalProperties: false
+    OtherColumnValue:
+      title: OtherColumnValue
+      type: object
+      properties:
+        name:
+          type: string
+        taken_for:
+          type: string
+      required:
+      - name
+      - taken_for
       additionalProperties: false
     Outlook:
       type: object
@@ -17384,6 +17401,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ChannelSeenValue'
+        other_columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/OtherColumnValue'
         questions:
           type: array
           items:
@@ -17402,6 +17423,7 @@ components:
             $ref: '#/components/schemas/Plateau'
       required:
       - channels
+      - other_columns
       - question_details
       - questions
       - rows

@@ -11,7 +11,7 @@ from rest_framework.response import Response
 
 from budgets.api.results import ComponentSerializer, PointResultSerializer, component_values
 from budgets.models import Point, Procedure
-from budgets.models.log_imports import Asked, ChannelSeen
+from budgets.models.log_imports import Asked, ChannelSeen, OtherColumn
 from budgets.models.points import EQUIPMENT
 from budgets.services import tools
 from budgets.services.planning import MOST_TEMPERATURES, Plan
@@ -146,6 +146,7 @@ class TableResultSerializer(serializers.Serializer[Any]):
     rows = serializers.IntegerField()
     start = serializers.CharField(allow_null=True, help_text="The logger's local time of the first row, to the second.")
     channels = ValueField(tuple[ChannelSeen, ...])
+    other_columns = ValueField(tuple[OtherColumn, ...])
     questions, warnings = _texts(), _texts()
     question_details = ValueField(tuple[Asked, ...])
     plateaus = PlateauSerializer(many=True, required=False)

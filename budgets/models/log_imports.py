@@ -81,6 +81,11 @@ class ChannelSeen(Value, frozen=True, kw_only=True):
     mean: float | None
 
 
+class OtherColumn(Value, frozen=True, kw_only=True):
+    name: str
+    taken_for: str
+
+
 class FileSeen(Value, frozen=True, kw_only=True):
     """What was read of one file. `start` is its logger's local time."""
 
@@ -90,6 +95,7 @@ class FileSeen(Value, frozen=True, kw_only=True):
     start: str | None = None
     seconds: float | None = None
     channels: tuple[ChannelSeen, ...] = ()
+    other_columns: tuple[OtherColumn, ...] = ()
     questions: tuple[Asked, ...] = ()
     warnings: tuple[str, ...] = ()
     error: str = ""

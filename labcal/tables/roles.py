@@ -18,6 +18,7 @@ from labcal.tables.units import SECONDS, TEMPERATURE_WORD, UNITS, known_unit, un
 
 _SAMPLE = 2000
 _LEAST_CONSTANT_ROWS = 5
+_HOTTEST = 2000
 
 
 @dataclass
@@ -34,6 +35,8 @@ def assign_roles(table: Table, timeline: Timeline, inquiry: Inquiry) -> Roles:
     roles, unit_columns, start = Roles(), [], timeline.start(0)
     for column in table.columns:
         if column.index in timeline.columns or (start and repeats_date(column, start)):
+            if not column.holds_moments and column.name and not vocabulary.names_time(column.name):
+                roles.ignored[column.title] = "a time"
             continue
         if _holds_units(table, column):
             unit_columns.append(column)
@@ -184,6 +187,8 @@ def _reason_in_name(column: Column, values: Floats) -> str | None:
     """A name alone never costs a column that varies like a measurement."""
     whole = bool(column.numbers and column.numbers.is_whole)
     if not column.name or (TEMPERATURE_WORD.search(column.name) and not vocabulary.LIMIT.search(column.words)):
+        return None
+    if vocabulary.SERIAL_NUMBER.fullmatch(column.words) and np.all(np.abs(values) < _HOTTEST):
         return None
     if vocabulary.STATUS.search(column.words) and not vocabulary.VALUE.search(column.words):
         is_setting = "digits" in column.words or column.words == "range" or np.ptp(values if len(values) else 0) == 0

@@ -204,7 +204,8 @@ class _Reader:
         """Parts of a second from a column of their own."""
         for column in self.table.columns:
             scale = next((scale for name, scale in _FRACTIONS.items() if re.fullmatch(name, column.words)), None)
-            if scale and column.numbers and column.counts[NUMBER] == len(seconds):
+            is_initials = column.name in ("MS", "US") and column.numbers and column.numbers.decimal_marks
+            if scale and column.numbers and column.counts[NUMBER] == len(seconds) and not is_initials:
                 values = column.numbers.values
                 if column.index not in self.numeric.chosen and values.min() >= 0 and values.max() < scale:
                     self.used.add(column.index)

@@ -98,13 +98,13 @@ def _stands_alone(match: re.Match[str]) -> bool:
 
 
 def may_be_duration(name: str) -> bool:
-    """In “T1 (Min)” the word is no unit; in “Time (min)” and “t/min” it is."""
+    """In “T1 (Min)”, “T_s” and “MS” the word is no unit; in “Time (min)” and “t/min” it is."""
     bare = (
         re.fullmatch(r"(?:(?:[Dd]?t|x|X)[\W_]+)?\w+\W*|T\W+(?:s|ms|sec|h)\W*", name.strip("# ")) and "_" not in name[2:]
     )
-    lowest = re.search(r"Min|MIN|^min$|\wmin$", name)
+    is_temperature = re.search(r"Min|MIN|^min$|\wmin$|^T_|^[MU]S$", name)
     in_seconds = re.search(r"(?i)[(\[]sec(?:ond)?s?[)\]]", name)
-    return names_time(name) or bool(ELAPSED.search(words(name)) or in_seconds or (bare and not lowest))
+    return names_time(name) or bool(ELAPSED.search(words(name)) or in_seconds or (bare and not is_temperature))
 
 
 def _unit_in(name: str) -> str | None:

@@ -38,6 +38,8 @@ STATUS = _any_of(
     "questionable quality sense dio totalizer",
     "アラーム 报警 警報",
 )
+# A thermometer named by its number, as in `S/N 4711`; without the number, the column holds serial numbers.
+SERIAL_NUMBER = re.compile(r"(?:sn|s n|serial)\b.*\d.*")
 LIMIT = _any_of("alarms? alarme alarma limit threshold")
 SET_POINT = _any_of("set_?points? set_?temp(?:erature)? set_value sollwert solltemperatur soll consigne target ^sp$")
 CHANNEL_KEY = _any_of(

@@ -4,7 +4,7 @@ from datetime import datetime, time, timedelta
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from budgets.models import Reading
+from budgets.models import LogImport, Reading
 from instruments.models import Characterisation
 from labcal.core.services import approvals, files, jobs, writing
 from tests.laboratory import IN_THE_BATH
@@ -247,6 +247,22 @@ def test_the_table_tool_gives_channels_and_plateaus_and_stores_nothing(lab):
     assert found["channels"][0].items() >= {"name": "Reference (°C)", "unit": "°C", "count": 360}.items()
     assert [each["means"]["CH3 (°C)"] for each in found["plateaus"]] == pytest.approx([-0.2, 29.8, 49.8], abs=0.005)
     assert lab.api(lab.auditor).get("/api/v1/files/").json()["results"] == []
+
+
+def test_every_column_that_is_no_channel_is_named_with_what_it_was_taken_for(lab):
+    content = "Scan,Time,s,Bath (°C),Alarm,Set point (°C)\n1,09:00:00,0,20.1,0,20\n2,09:00:05,5,20.2,0,20\n".encode()
+    expected = {"Scan": "a counter", "s": "a time", "Alarm": "an alarm or status", "Set point (°C)": "a set point"}
+    assert {each["name"]: each["taken_for"] for each in read_table(lab, content).json()["other_columns"]} == expected
+
+    browser, session = lab.browser(lab.technician), lab.bench().session
+    upload = {"session": session.pk, "files": SimpleUploadedFile("log", content)}
+    started = lab.api(lab.technician).post("/api/v1/log-imports/upload/", upload, format="multipart").json()
+    jobs.run_queued()
+    for page in (
+        browser.post("/tools/table/", {"file": SimpleUploadedFile("log", content), "min_seconds": 60}),
+        browser.get(LogImport.objects.get(pk=started["id"]).get_absolute_url()),
+    ):
+        assert [name for name, what in expected.items() if f"“{name}” ({what})" not in page.text] == []
 
 
 @pytest.mark.parametrize(

@@ -221,3 +221,16 @@ def test_unnamed_whole_numbers_that_never_change_are_kept_and_reported():
     log = read("".join(f"09:00:0{n};3;20,{n};25,0;-100\n" for n in range(5)), unit="°C")
     assert [channel.values[0] for channel in log.channels] == [3, 20, 25, -100]
     assert log.warnings == ("The same whole number in every row may be a code, and not a reading: Column 2, Column 5.",)
+
+
+@pytest.mark.parametrize("name", ["T_s", "MS", "US", "SN 12345", "S/N A17", "Serial 881"])
+@pytest.mark.parametrize("values", [(25.1, 25.2, 25.3), (25.0, 25.0, 25.0)])
+def test_a_thermometer_named_like_a_time_or_by_its_serial_number_is_a_channel(name, values):
+    log = read("Time,Bath (°C),{}\n09:00:00,20.1,{}\n09:00:05,20.4,{}\n09:00:10,20.2,{}\n".format(name, *values))
+    assert tuple(log.channel(name).values) == values
+    assert list(log.elapsed) == [0, 5, 10]
+
+
+def test_a_numbered_column_of_serial_numbers_is_no_channel():
+    log = read("Time,Bath (°C),SN 1\n09:00:00,20.1,4711\n09:00:05,20.4,4711\n")
+    assert [channel.name for channel in log.channels] == ["Bath (°C)"]

@@ -9,7 +9,7 @@ from functools import cache, partial
 
 import numpy as np
 
-from budgets.models.log_imports import Asked, Assignment, ChannelSeen, FileSeen, LogFile, Option
+from budgets.models.log_imports import Asked, Assignment, ChannelSeen, FileSeen, LogFile, Option, OtherColumn
 from labcal.core.models import StoredFile
 from labcal.core.services import files, jobs
 from labcal.metrology.units import base_unit, difference_to_base, from_base
@@ -94,6 +94,7 @@ def read_files(listed: Sequence[LogFile]) -> tuple[dict[int, Log], tuple[FileSee
 
 def summary_of(log: Log, file: LogFile) -> FileSeen:
     has_times = log.elapsed is not None and not np.isnan(log.elapsed).all()
+    others = log.ignored | {each.name: "a set point" for each in log.set_points}
     return FileSeen(
         id=file.id,
         name=file.name,
@@ -103,6 +104,7 @@ def summary_of(log: Log, file: LogFile) -> FileSeen:
         channels=tuple(
             ChannelSeen(name=each.name, unit=each.unit, count=each.count, mean=each.mean) for each in log.channels
         ),
+        other_columns=tuple(OtherColumn(name=name, taken_for=what) for name, what in others.items() if what != "empty"),
         questions=tuple(
             Asked(
                 field=question.field,
