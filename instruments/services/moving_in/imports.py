@@ -72,6 +72,8 @@ def work(import_id: int) -> None:
         return
     since = audit.head().sequence
     analysis = Analysis(found, jobs.report_progress)
+    # Nobody could see a count from inside the transaction, and a full bar would look like the end.
+    jobs.report_progress(0, 0)
     with writing.exclusively():
         current = writing.stored(found)
         if current.revision != found.revision or not current.is_busy:
