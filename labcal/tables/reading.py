@@ -115,7 +115,8 @@ def _read_grid(grid: Grid, inquiry: Inquiry, report: Progress) -> Log:
     report(0.85)
     roles = assign_roles(table, timeline, inquiry)
     if not roles.measured:
-        raise TableError("No column holds readings: there are only times, counters or text.", line=int(table.lines[0]))
+        cause = " ".join(["No column holds readings: there are only times, counters or text.", *inquiry.warnings[:1]])
+        raise TableError(cause, line=int(table.lines[0]))
     seconds = timeline.steady
     channels, rows = build_channels(table, roles, seconds, inquiry)
     if rows is None and seconds is not None and _runs_backwards(seconds):

@@ -234,3 +234,10 @@ def test_a_thermometer_named_like_a_time_or_by_its_serial_number_is_a_channel(na
 def test_a_numbered_column_of_serial_numbers_is_no_channel():
     log = read("Time,Bath (°C),SN 1\n09:00:00,20.1,4711\n09:00:05,20.4,4711\n")
     assert [channel.name for channel in log.channels] == ["Bath (°C)"]
+
+
+@pytest.mark.parametrize("cell", ["(20.1)", "20.1-"])
+def test_a_refusal_shows_the_spelling_that_is_no_number(cell):
+    with pytest.raises(TableError) as refusal:
+        read(f"Scan,Time,Bath (°C)\n1,09:00:00,{cell}\n2,09:00:05,{cell}\n3,09:00:10,{cell}\n")
+    assert f"“Bath (°C)” holds no plain numbers: line 2 has “{cell}”" in str(refusal.value)
