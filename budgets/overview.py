@@ -1,4 +1,6 @@
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, OuterRef, Value
+from django.db.models.functions import Upper
+from django.db.models.lookups import Exact
 from django.urls import reverse
 
 from budgets.models import Procedure, Session
@@ -27,5 +29,6 @@ def panels(user: User) -> list[Panel]:
 
 
 def search_further(text: str) -> list[Panel]:
-    sessions = Session.objects.filter(title__iexact=text).select_related("procedure")
+    # SQLite spells iexact with LIKE, which the index of titles does not serve.
+    sessions = Session.objects.filter(Exact(Upper("title"), Upper(Value(text)))).select_related("procedure")
     return [Panel.of("Sessions", sessions, lambda session: session.procedure.name)]

@@ -1,5 +1,6 @@
 import pytest
 
+from budgets.models import Session
 from instruments.demo import register
 from instruments.models import Instrument
 from labcal.core.models import text_search
@@ -24,3 +25,9 @@ def test_a_text_is_found_in_a_record_and_in_what_it_belongs_to(lab, monkeypatch,
     assert [each["id"] for each in found] == [named.pk, owned.pk]
     assert list(text_search.containing(Instrument.objects.all(), ["asset_number"], "%-1")) == []
     assert list(text_search.containing(Instrument.objects.all(), ["asset_number"], "b-")) == [other]
+
+
+def test_a_session_is_found_by_its_title_in_any_case(lab):
+    session = lab.bench().session
+    Session.objects.filter(pk=session.pk).update(title="Station loggers")
+    assert lab.browser(lab.auditor).get(search("STATION loggers")).url == session.get_absolute_url()

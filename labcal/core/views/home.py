@@ -21,7 +21,7 @@ def home(request: HttpRequest) -> HttpResponse:
 
 def search(request: HttpRequest) -> HttpResponse:
     text = request.GET.get("q", "").strip()
-    # Whole numbers are looked up in indexes. Names and parts of numbers take reading every row.
+    # Whole numbers are looked up in indexes. Names and parts of numbers cost more, so they come second.
     panels = (_found("search", text) or _found("search_further", text)) if text else []
     if len(found := [item for panel in panels for item in panel.items]) == 1:
         return redirect(found[0].url)
