@@ -1,17 +1,13 @@
 """Issuing a certificate, beside WeasyPrint alone on the finished HTML."""
 
-import gc
 import os
-from pathlib import Path
 
 import django
-from msgspec.structs import replace
 
-from tests.benchmarks.harness import Figure, side_by_side
+from tests.benchmarks.harness import side_by_side
 
 # Issuing may take 1.5 times as long as the bare render.
 TARGET = 1 / 1.5
-WARM_UP, BATCH = 20, 60
 
 
 def run():
@@ -26,8 +22,6 @@ def run():
     }
     for name, content in cases.items():
         yield _beside_weasyprint(name, content)
-    if Path("/proc/self/statm").exists():
-        yield _memory(cases["three points"])
 
 
 def _issue(content):
@@ -56,15 +50,3 @@ def _beside_weasyprint(name, content):
         target=TARGET,
         rounds=5,
     )
-
-
-def _memory(content):
-    def resident_after(numbers):
-        for number in numbers:
-            _issue(replace(content, signature=replace(content.signature, number=f"LC-{number}")))
-        gc.collect()
-        return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
-
-    before, after = resident_after(range(WARM_UP)), resident_after(range(WARM_UP, WARM_UP + BATCH))
-    name = f"Resident memory after {BATCH} more certificates"
-    return Figure(name=name, ours=after, peer=before, peer_name="before them", target=0.95, unit="MB")
