@@ -8,9 +8,10 @@ from datetime import date, timedelta
 import numpy as np
 
 from labcal.tables.arrays import Flags, Floats, Integers
+from labcal.tables.errors import quoted
 from labcal.tables.grid import Grid
 from labcal.tables.moment_shapes import MomentShape
-from labcal.tables.questions import Choice
+from labcal.tables.questions import Choice, Inquiry
 from labcal.tables.shapes import ZEROED, study
 
 DAY = 86400.0
@@ -129,9 +130,6 @@ class MomentColumn:
         self.seconds, self.has_clock, self.has_date = seconds, self.has_date, self.has_clock
         self.shapes, self._dates = [], []
 
-    def choices(self, readings: dict[str, Floats]) -> list[Choice]:
-        return order_choices(readings, lacks_year=self.lacks_year)
-
 
 @dataclass(frozen=True)
 class _Dates:
@@ -182,8 +180,10 @@ def _seconds(shape: MomentShape, fields: dict[str, Integers]) -> Floats:
     return np.where(valid, seconds, np.nan)
 
 
-def order_choices(readings: dict[str, Floats], *, lacks_year: bool = False) -> list[Choice]:
-    return [Choice(order, ORDERS[order], _span(days, lacks_year)) for order, days in readings.items()]
+def ask_order(readings: dict[str, Floats], example: str, inquiry: Inquiry, *, lacks_year: bool = False) -> str:
+    text = f"In which order are the day, month and year of {quoted(example)}?"
+    choices = [Choice(order, ORDERS[order], _span(days, lacks_year)) for order, days in readings.items()]
+    return inquiry.ask("date_order", text, choices)
 
 
 def _span(days: Floats, lacks_year: bool) -> str:

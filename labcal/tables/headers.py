@@ -154,7 +154,7 @@ class _Search:
         numbers = kinds[self.numeric]
         if (numbers == MOMENT).any() and (kinds == NUMBER).any() and not (is_header or self._names_time(row)):
             return True
-        return (is_label and not is_header) or bool((kinds == MOMENT).any() and not (kinds[self.numeric] == TEXT).any())
+        return (is_label and not is_header) or bool((kinds == MOMENT).any() and not (numbers == TEXT).any())
 
     def _names_time(self, row: int) -> bool:
         column = self.layout.time_column

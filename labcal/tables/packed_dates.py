@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from labcal.tables.arrays import Floats, Integers
-from labcal.tables.dates import ORDERS, all_agree, day_numbers, order_choices
+from labcal.tables.dates import ORDERS, all_agree, ask_order, day_numbers
 from labcal.tables.errors import TableError, quoted
 from labcal.tables.grid import Grid
 from labcal.tables.questions import Inquiry
@@ -26,16 +26,15 @@ def packed_days(grid: Grid, column: Column, width: int, inquiry: Inquiry) -> Flo
     valid = {order: days for order, days in readings.items() if not np.isnan(days).any()}
     if not valid:
         return None
-    text = quoted(grid.text(int(column.cells[0])))
+    text = grid.text(int(column.cells[0]))
     pattern = re.sub(r"(.)\1+", r"\1", "".join(re.findall(r"yy+|mm|dd", column.name.lower())))
     if pattern in valid:
         return valid[pattern]
     if width == 6 and (answer := inquiry.answer("date_order", list(ORDERS))) and answer not in valid:
-        raise TableError(f"{text} is not a date with the {ORDERS[answer].lower()}.", field="date_order")
+        raise TableError(f"{quoted(text)} is not a date with the {ORDERS[answer].lower()}.", field="date_order")
     if all_agree(valid):
         return next(iter(valid.values()))
-    question = f"In which order are the day, month and year of {text}?"
-    return valid[inquiry.ask("date_order", question, order_choices(valid))]
+    return valid[ask_order(valid, text, inquiry)]
 
 
 def _days(packed: Integers, order: str, width: int) -> Floats:

@@ -9,7 +9,16 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from labcal.tables.arrays import Floats, Integers
-from labcal.tables.dates import ORDERS, SPREADSHEET_EPOCH, MomentColumn, all_agree, as_date, day_numbers, declared_order
+from labcal.tables.dates import (
+    ORDERS,
+    SPREADSHEET_EPOCH,
+    MomentColumn,
+    all_agree,
+    as_date,
+    ask_order,
+    day_numbers,
+    declared_order,
+)
 from labcal.tables.decimals import exact_number, read_numbers, settle_marks
 from labcal.tables.decoding import decode
 from labcal.tables.errors import TableError, quoted
@@ -118,9 +127,9 @@ def _settled_days(moments: MomentColumn, name: str, inquiry: Inquiry) -> Floats:
         return next(iter(candidates.values()))
     first, *others = candidates.values()
     row = int(np.argmax(np.any([(first != days) & possible for days in others], axis=0)))
-    text = f"In which order are the day, month and year of {quoted(moments.grid.text(int(moments.cells[row])))}?"
-    choices = moments.choices({order: days[row : row + 1] for order, days in candidates.items()})
-    return candidates[inquiry.ask("date_order", text, choices)]
+    shown = {order: days[row : row + 1] for order, days in candidates.items()}
+    example = moments.grid.text(int(moments.cells[row]))
+    return candidates[ask_order(shown, example, inquiry, lacks_year=moments.lacks_year)]
 
 
 def read_records(content: bytes, *, answers: Mapping[str, str] = NO_ANSWERS) -> Records:

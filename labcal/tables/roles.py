@@ -18,7 +18,8 @@ from labcal.tables.units import SECONDS, TEMPERATURE_WORD, UNITS, known_unit, un
 
 _SAMPLE = 2000
 _LEAST_CONSTANT_ROWS = 5
-_HOTTEST = 2000
+# Under a name such as `SN 1`, numbers from here up are serial numbers and not temperatures.
+_LEAST_SERIAL_NUMBER = 2000
 
 
 @dataclass
@@ -188,7 +189,7 @@ def _reason_in_name(column: Column, values: Floats) -> str | None:
     whole = bool(column.numbers and column.numbers.is_whole)
     if not column.name or (TEMPERATURE_WORD.search(column.name) and not vocabulary.LIMIT.search(column.words)):
         return None
-    if vocabulary.SERIAL_NUMBER.fullmatch(column.words) and np.all(np.abs(values) < _HOTTEST):
+    if vocabulary.SERIAL_NUMBER.fullmatch(column.words) and np.all(np.abs(values) < _LEAST_SERIAL_NUMBER):
         return None
     if vocabulary.STATUS.search(column.words) and not vocabulary.VALUE.search(column.words):
         is_setting = "digits" in column.words or column.words == "range" or np.ptp(values if len(values) else 0) == 0

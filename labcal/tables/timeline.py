@@ -7,7 +7,7 @@ from datetime import datetime, time, timedelta
 import numpy as np
 
 from labcal.tables.arrays import Floats, Integers
-from labcal.tables.dates import DAY, EPOCH, ORDERS, MomentColumn, all_agree, certain_days, declared_order
+from labcal.tables.dates import DAY, EPOCH, ORDERS, MomentColumn, all_agree, ask_order, certain_days, declared_order
 from labcal.tables.errors import TableError, quoted
 from labcal.tables.moment_shapes import half_of_day
 from labcal.tables.numeric_times import NumericTimes, declared_interval
@@ -250,8 +250,8 @@ class _Reader:
         if all_agree({order: days - days[0] for order, days in valid.items()} if self.lacks_year else valid):
             return next(iter(valid.values()))
         valid = dict(sorted(valid.items(), key=lambda item: float(np.nanmax(item[1]) - np.nanmin(item[1]))))
-        text = f"In which order are the day, month and year of {quoted(self.table.grid.text(int(column.cells[0])))}?"
-        return valid[self.inquiry.ask("date_order", text, dates.choices(valid))]
+        example = self.table.grid.text(int(column.cells[0]))
+        return valid[ask_order(valid, example, self.inquiry, lacks_year=dates.lacks_year)]
 
     def _as_declared(self, readings: dict[str, Floats], _dates: MomentColumn, _seconds: Floats) -> list[str]:
         return [order for order in readings if order == declared_order(self.texts)]
