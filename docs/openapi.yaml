@@ -172,6 +172,66 @@ paths:
           $ref: '#/components/responses/WrongMediaType'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/accounts/export/:
+    get:
+      operationId: accounts_export_retrieve
+      description: All that the filters choose, as a spreadsheet.
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: is_active
+        schema:
+          type: boolean
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: username
+        schema:
+          type: string
+      tags:
+      - accounts
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/audit-entries/:
     get:
       operationId: audit_entries_list
@@ -2985,7 +3045,7 @@ paths:
           $ref: '#/components/responses/TooOften'
   /api/v1/impact-reviews/{id}/export/:
     get:
-      operationId: impact_reviews_export_retrieve
+      operationId: impact_reviews_shifts_retrieve
       description: Every point's shift, as a spreadsheet.
       parameters:
       - in: query
@@ -3141,6 +3201,74 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/impact-reviews/export/:
+    get:
+      operationId: impact_reviews_export_retrieve
+      description: All that the filters choose, as a spreadsheet.
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: growth
+        schema:
+          type: string
+          x-spec-enum-id: 489cf007846af24a
+          title: The error counts
+          enum:
+          - full
+          - linear
+        description: |-
+          * `full` - In full, throughout the period
+          * `linear` - Growing evenly from nothing, to its full size on the last day
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: standard
+        schema:
+          type: integer
+      tags:
+      - impact-reviews
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -4230,6 +4358,73 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/jobs/export/:
+    get:
+      operationId: jobs_export_retrieve
+      description: All that the filters choose, as a spreadsheet.
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: d4f089021d4adb6a
+          enum:
+          - done
+          - failed
+          - queued
+          - running
+        description: |-
+          * `queued` - Queued
+          * `running` - Running
+          * `done` - Done
+          * `failed` - Failed
+      tags:
+      - jobs
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -7120,6 +7315,92 @@ paths:
           $ref: '#/components/responses/TooLarge'
         '415':
           $ref: '#/components/responses/WrongMediaType'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/sheet-imports/export/:
+    get:
+      operationId: sheet_imports_export_retrieve
+      description: All that the filters choose, as a spreadsheet.
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: holds
+        schema:
+          type: string
+          x-spec-enum-id: 5411e29a1f90a7e4
+          enum:
+          - customers
+          - histories
+          - instruments
+          - sources
+          - standards
+        description: |-
+          * `customers` - Customers
+          * `instruments` - Instruments
+          * `standards` - Standards
+          * `sources` - Sources
+          * `histories` - Standards' certificates
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: 90cb9c945705b317
+          enum:
+          - blocked
+          - done
+          - reading
+          - ready
+          - running
+        description: |-
+          * `reading` - Reading
+          * `blocked` - Blocked
+          * `ready` - Ready
+          * `running` - Running
+          * `done` - Done
+      tags:
+      - sheet-imports
+      security:
+      - bearer: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotAllowed'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/WrongState'
         '429':
           $ref: '#/components/responses/TooOften'
   /api/v1/sheet-imports/upload/:

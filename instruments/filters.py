@@ -9,6 +9,7 @@ from instruments.models import (
     Event,
     Instrument,
     IntermediateCheck,
+    SheetImport,
 )
 from labcal.core.filters import IdFilter, SearchFilterSet
 from labcal.metrology import kinds
@@ -86,3 +87,12 @@ class DoubtFilter(SearchFilterSet):
     class Meta:
         model = Doubt
         fields = ["found_on"]
+
+
+class SheetImportFilter(SearchFilterSet):
+    search_fields = ("file__name",)
+    shown = ("holds", "status")
+
+    class Meta:
+        model = SheetImport
+        fields = ["holds", "status"]

@@ -14,10 +14,10 @@ from rest_framework.reverse import reverse
 from certificates.filters import ImpactFilter, ImpactReviewFilter
 from certificates.models import Impact, ImpactReview
 from certificates.services import impacts, reports
-from certificates.views.impacts import review_detail
+from certificates.views.impacts import review_detail, review_list
 from instruments.models import Customer, Doubt
 from labcal.core.api.base import LogViewSet, ReadViewSet, RecordSerializer, Strict, refuse_any_field
-from labcal.core.api.exports import SPREADSHEETS, ExportQuerySerializer, export_of
+from labcal.core.api.exports import SPREADSHEETS, ExportQuerySerializer, export_action, export_of
 from labcal.core.api.fields import NumberField, link_to
 from labcal.core.api.paging import PAGING_DESCRIBED, page_of
 from labcal.core.api.resources import JobSerializer
@@ -79,9 +79,10 @@ class ImpactReviewViewSet(LogViewSet[ImpactReview]):
     serializer_class = ImpactReviewSerializer
     filterset_class = ImpactReviewFilter
     write_right = Right.APPROVE
+    export = export_action(review_list)
 
     def get_queryset(self) -> QuerySet[ImpactReview]:
-        return ImpactReview.listed() if self.action == "list" else ImpactReview.objects.all()
+        return ImpactReview.listed() if self.action in ("list", "export") else ImpactReview.objects.all()
 
     def add(self, record: ImpactReview) -> ImpactReview:
         return impacts.start_review(actor=self.actor, review=record)
@@ -111,9 +112,11 @@ class ImpactReviewViewSet(LogViewSet[ImpactReview]):
         job = reports.request_impact_report(actor=self.actor, review=self.get_object())
         return Response(JobSerializer(job, context={"request": request}).data, 202)
 
-    @extend_schema(parameters=[ExportQuerySerializer], responses=SPREADSHEETS)
-    @action(detail=True, query_class=ExportQuerySerializer)
-    def export(self, request: Request, pk: int) -> HttpResponseBase:
+    @extend_schema(
+        operation_id="impact_reviews_shifts_retrieve", parameters=[ExportQuerySerializer], responses=SPREADSHEETS
+    )
+    @action(detail=True, url_path="export", query_class=ExportQuerySerializer)
+    def export_shifts(self, request: Request, pk: int) -> HttpResponseBase:
         """Every point's shift, as a spreadsheet."""
         return export_of(review_detail, request, pk=pk)
 

@@ -5,23 +5,16 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from instruments.filters import SheetImportFilter
 from instruments.models import SheetImport
 from instruments.models.sheet_imports import SheetPreview, SheetQuestion
 from instruments.services.moving_in import imports
 from instruments.services.moving_in.fields import fields_of
 from instruments.services.moving_in.sheets import labels_of
+from instruments.views.moving_in import import_list
 from labcal.core.api.base import ApprovalSerializer, FileSerializer, RecordSerializer, Strict, UpdateViewSet
+from labcal.core.api.exports import export_action
 from labcal.core.api.fields import OriginField, ValueField
-from labcal.core.filters import SearchFilterSet
-
-
-class SheetImportFilter(SearchFilterSet):
-    search_fields = ("file__name",)
-    shown = ("holds", "status")
-
-    class Meta:
-        model = SheetImport
-        fields = ["holds", "status"]
 
 
 class SheetImportSerializer(RecordSerializer[SheetImport]):
@@ -68,6 +61,7 @@ class SheetImportViewSet(UpdateViewSet[SheetImport]):
     queryset = SheetImport.objects.all()
     serializer_class = SheetImportSerializer
     filterset_class = SheetImportFilter
+    export = export_action(import_list)
 
     def save(self, record: SheetImport, reason: str) -> SheetImport:
         return imports.adjust(actor=self.actor, found=record)

@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from instruments.api.moving_in import SheetImportFilter
+from instruments.filters import SheetImportFilter
 from instruments.forms.moving_in import SheetImportForm, SheetUploadForm
 from instruments.models import SheetImport
 from instruments.services.moving_in import imports

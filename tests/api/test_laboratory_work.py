@@ -48,7 +48,8 @@ def test_an_export_is_the_pages_own_file_and_heeds_the_filters(lab):
     lab.measured()
     api, browser = lab.api(lab.auditor), lab.browser(lab.auditor)
     lists = ("customers", "instruments", "calibration-records", "procedures", "sessions", "orders", "certificates")
-    for resource, page in [*zip(lists, lists, strict=True), ("audit-entries", "audit")]:
+    lists += ("accounts", "jobs", "impact-reviews")
+    for resource, page in [*zip(lists, lists, strict=True), ("audit-entries", "audit"), ("sheet-imports", "moving-in")]:
         assert api.get(f"{API}/{resource}/export/").content == browser.get(f"/{page}/?export=csv").content, resource
     baths = api.get(f"{API}/instruments/export/?kind=bath").text
     assert ("BATH" in baths, "T-1" in baths) == (True, False)
@@ -74,3 +75,4 @@ def test_an_impact_review_leads_from_the_dependents_to_the_customers_letter(lab)
     (letter,) = api.get(f"{review}letters/").json()["results"]
     assert CUSTOMER in pdf_text(api.get(letter["pdf_url"]).content)
     assert certificate.number in api.get(f"{review}export/").text
+    assert "It reads high." in api.get(f"{API}/impact-reviews/export/").text

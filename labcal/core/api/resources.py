@@ -24,8 +24,10 @@ from labcal.core.models import ApiToken, AuditEntry, Job, Laboratory, StoredFile
 from labcal.core.roles import Right, Role
 from labcal.core.services import accounts, jobs, tokens
 from labcal.core.services.laboratory import save_laboratory, set_logo, set_scope
+from labcal.core.views.accounts import account_list
 from labcal.core.views.audit import audit_trail
 from labcal.core.views.files import stored_file
+from labcal.core.views.jobs import job_list
 from labcal.metrology.scope import Capability
 
 
@@ -88,6 +90,7 @@ class AccountViewSet(RecordViewSet[User]):
     serializer_class = AccountSerializer
     filterset_class = AccountFilter
     write_right = Right.ADMINISTER
+    export = export_action(account_list)
 
     def save(self, record: User, reason: str) -> User:
         return accounts.save_account(actor=self.actor, account=record, reason=reason)
@@ -194,6 +197,7 @@ class JobViewSet(ReadViewSet[Job]):
     queryset = Job.objects.all()
     serializer_class = JobSerializer
     filterset_class = JobFilter
+    export = export_action(job_list)
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])
